@@ -1,0 +1,78 @@
+"""The command line. A command's module is imported only when it is used, to keep start-up short."""
+
+import importlib
+import os
+import sys
+from typing import NoReturn
+
+import click
+
+from tibparse.errors import TibparseError
+
+# Each command is the function of that name in the module.
+COMMANDS = {
+    "segment": "tagging",
+    "tag": "tagging",
+    "parse": "parsing",
+    "explain": "tagging",
+    "spell": "spelling",
+    "index": "search",
+    "search": "search",
+    "vocab": "study",
+    "keywords": "study",
+    "similar": "study",
+    "lexicon": "lexicon",
+    "train": "training",
+    "evaluate": "training",
+    "serve": "serve",
+}
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = getattr(
+            importlib.import_module(f"tibparse.cli.{COMMANDS[cmd_name]}"), cmd_name
+        )
+        return command
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+def tibparse() -> None:
+    """Cut Tibetan into sentences and words; tag, parse, search and proofread it."""
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        status = tibparse.main(prog_name="tibparse", standalone_mode=False)
+        sys.stdout.flush()
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+        status = 2
+    except click.ClickException as error:
+        status = _fail(error.format_message())
+    except TibparseError as error:
+        status = _fail(str(error))
+    except (click.Abort, KeyboardInterrupt):
+        status = 130
+    except BrokenPipeError:
+        # Python flushes standard output again at exit, which would complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 0
+    except OSError as error:
+        status = _fail(
+            f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
+        )
+    sys.exit(status or 0)
+
+
+def _fail(message: str) -> int:
+    print("tibparse:", " ".join(message.splitlines()), file=sys.stderr)
+    return 2

@@ -1,0 +1,49 @@
+"""Where `grammar/` and `lexicons/` are, and the tables compiled from them."""
+
+import os
+import zlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from tibparse.files import atomic_write
+
+PACKAGE = Path(__file__).parent
+# A wheel carries the two folders inside the package; a checkout has them beside it.
+ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
+GRAMMAR = ROOT / "grammar"
+LEXICONS = ROOT / "lexicons"
+TABLES = PACKAGE / "_tables"
+
+
+def fingerprint(files: Iterable[Path]) -> str:
+    """A short digest that changes when the content of any of the files does."""
+    checksum = size = 0
+    for file in files:
+        content = file.read_bytes()
+        checksum = zlib.crc32(content, checksum)
+        size += len(content)
+    return f"{checksum:08x}{size:x}"
+
+
+def compiled(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> Path:
+    """The file that `build` makes from `sources`, made again whenever one of them changes.
+
+    List the compiling module among the sources, so that a change of layout is noticed too.
+    """
+    file = f"{name}.{fingerprint(sources)}.bin"
+    if (TABLES / file).exists():
+        return TABLES / file
+    writable = os.access(TABLES if TABLES.exists() else PACKAGE, os.W_OK)
+    folder = TABLES if writable else _user_cache()
+    if not (folder / file).exists():
+        content = build()
+        folder.mkdir(parents=True, exist_ok=True)
+        with atomic_write(folder / file) as stream:
+            stream.write(content)
+        for stale in set(folder.glob(f"{name}.*.bin")) - {folder / file}:
+            stale.unlink(missing_ok=True)
+    return folder / file
+
+
+def _user_cache() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tibparse"

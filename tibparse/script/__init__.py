@@ -1,0 +1,1 @@
+"""Tibetan writing: syllables, normal forms, transliteration and the map back to the input."""

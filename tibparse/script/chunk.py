@@ -1,0 +1,112 @@
+"""A piece of input as the tagger sees it, with the map back to the input."""
+
+from bisect import bisect_left, bisect_right
+from typing import NamedTuple
+
+# (start in text, end in text, start in raw, end in raw) of one place where the two differ.
+Edit = tuple[int, int, int, int]
+
+
+class Place(NamedTuple):
+    """Where a passage stands in its edition, by the marks in the input."""
+
+    folio: str | None = None
+    folio_line: str | None = None
+    text_id: str | None = None
+
+
+class Chunk:
+    """`raw` is the input from offset `start` on; `text` is the same as plain Unicode Tibetan.
+
+    `text` has the letters as written, but no markup and no line break that a word may run across.
+    A line break left in it separates words, and a blank line separates sentences.
+    Outside the `edits`, which are sorted and do not overlap, the two strings are equal.
+    `places` holds (offset in `text`, the place from there on), sorted; the first is at 0.
+    """
+
+    def __init__(
+        self,
+        file: str,
+        start: int,
+        raw: str,
+        text: str,
+        edits: list[Edit],
+        places: list[tuple[int, Place]],
+        line: int = 1,
+        column: int = 1,
+        script: str = "unicode",
+    ) -> None:
+        self.file = file
+        self.start = start
+        self.raw = raw
+        self.text = text
+        self.edits = edits
+        self.places = places
+        self.line = line
+        self.column = column
+        self.script = script
+        self._edit_starts = [edit[0] for edit in edits]
+        self._place_starts = [at for at, _ in places]
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Chunk, (
+            self.file, self.start, self.raw, self.text, self.edits, self.places,
+            self.line, self.column, self.script,
+        )  # fmt: skip
+
+    def raw_start(self, at: int) -> int:
+        """The index in `raw` of a span that starts at `at` in `text`: after any markup there."""
+        index = bisect_right(self._edit_starts, at) - 1
+        if index < 0:
+            return at
+        _, text_end, raw_start, raw_end = self.edits[index]
+        return raw_end + at - text_end if at >= text_end else raw_start
+
+    def raw_end(self, at: int) -> int:
+        """The index in `raw` of a span that ends at `at` in `text`: before any markup there."""
+        index = bisect_left(self._edit_starts, at) - 1
+        if index < 0:
+            return at
+        _, text_end, raw_start, raw_end = self.edits[index]
+        return raw_end + at - text_end if at >= text_end else raw_start
+
+    def place(self, at: int) -> Place:
+        """The place of the character at `at` in `text`."""
+        return self.places[bisect_right(self._place_starts, at) - 1][1]
+
+    def line_and_column(self, raw_at: int) -> tuple[int, int]:
+        """The file's line and column, both from 1, of an index in `raw`."""
+        raw = self.raw
+        breaks = raw.count("\n", 0, raw_at) + raw.count("\r", 0, raw_at) - raw.count("\r\n", 0, raw_at + 1)
+        if not breaks:
+            return self.line, self.column + raw_at
+        return self.line + breaks, raw_at - max(raw.rfind("\n", 0, raw_at), raw.rfind("\r", 0, raw_at))
+
+    def split(self, at: int) -> tuple["Chunk", "Chunk"]:
+        """Cut before `at` in `text`. Markup at the cut goes with the first part."""
+        cut = self.raw_start(at)
+        before = [edit for edit in self.edits if edit[1] <= at]
+        after = [(max(a - at, 0), b - at, c - cut, d - cut) for a, b, c, d in self.edits[len(before) :]]
+        places = bisect_right(self._place_starts, at)
+        later = [(0, self.place(at))] + [(start - at, place) for start, place in self.places[places:]]
+        line, column = self.line_and_column(cut)
+        return (
+            Chunk(self.file, self.start, self.raw[:cut], self.text[:at], before, self.places[:places],
+                  self.line, self.column, self.script),
+            Chunk(self.file, self.start + cut, self.raw[cut:], self.text[at:], after, later,
+                  line, column, self.script),
+        )  # fmt: skip
+
+    def join(self, following: "Chunk") -> "Chunk":
+        shift, raw_shift = len(self.text), len(self.raw)
+        edits = [(a + shift, b + shift, c + raw_shift, d + raw_shift) for a, b, c, d in following.edits]
+        places = [(at + shift, place) for at, place in following.places]
+        return Chunk(
+            self.file, self.start, self.raw + following.raw, self.text + following.text,
+            self.edits + edits, self.places + places, self.line, self.column, self.script,
+        )  # fmt: skip
+
+
+def plain_chunk(text: str, file: str = "-") -> Chunk:
+    """A chunk for text that needs no cleaning."""
+    return Chunk(file, 0, text, text, [], [(0, Place())])
