@@ -1,0 +1,47 @@
+"""The flags that say how to read an input, for every command that reads texts."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+import click
+
+from tibparse.readers.options import MARKUPS, SCRIPTS, VARIANTS, ReadOptions
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_OPTIONS = (
+    click.option("--encoding", metavar="NAME", help="The files' encoding, if not UTF-8, UTF-16 or UTF-32."),
+    click.option(
+        "--script",
+        type=click.Choice(SCRIPTS),
+        default="auto",
+        help="How the Tibetan is written. Detected by default.",
+    ),
+    click.option(
+        "--markup",
+        type=click.Choice(MARKUPS),
+        default="auto",
+        help="Whether (X,Y), {X,Y}, [X] and # are an editor's marks. "
+        "By default they are in a file with folio marks such as [1b.1].",
+    ),
+    click.option(
+        "--variant",
+        type=click.Choice(VARIANTS),
+        default="corrected",
+        help="Which reading of (X,Y) and {X,Y} to analyse: the corrected Y (default) or the original X.",
+    ),
+)
+
+
+def reading_options(command: Command) -> Command:
+    """Add the parameters `encoding`, `script`, `markup` and `variant` to a command."""
+    for option in reversed(_OPTIONS):
+        command = option(command)
+    return command
+
+
+def read_options(flags: Mapping[str, Any]) -> ReadOptions:
+    """The reading options among a command's parameters, checked."""
+    options = ReadOptions(**{name: flags[name] for name in ReadOptions._fields if name in flags})
+    options.check()
+    return options

@@ -1,0 +1,144 @@
+"""Reading texts as people have them. Every reader yields `Chunk`s whose `raw`s join to the input."""
+
+import io
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import chain
+from typing import IO
+
+from tibparse.errors import InputError
+from tibparse.readers import unpacking
+from tibparse.readers.chunks import CHUNK, chunks
+from tibparse.readers.decoding import Encoding, decode, encoding_of
+from tibparse.readers.markup import Mark
+from tibparse.readers.options import ReadOptions, Warn
+from tibparse.script.chunk import Chunk
+
+__all__ = [
+    "Encoding", "ReadOptions", "Warn", "expand", "plain_encoding", "read_bytes", "read_file", "read_text",
+]  # fmt: skip
+
+_ZIP = (b"PK\3\4", b"PK\5\6")
+_HTML = r"(?is)(?:<\?xml.*?>\s*+)?+(?:<!--.*?-->\s*+)*+<(?:!doctype\s+html|html|head|body|meta)[\s>]"
+_XML = r"(?s)<\?xml\s|(?:<!--.*?-->\s*+)*+<(?:!DOCTYPE|(?:\w+:)?(?:TEI|teiCorpus)(?:\.2)?)[\s>]"
+
+
+def expand(paths: Iterable[str | os.PathLike[str]]) -> list[str]:
+    """The files named, with each folder replaced by the files under it, sorted, but for hidden ones.
+
+    What is missing or cannot be listed stays in, so that reading it reports the fault in its turn.
+    """
+    files: list[str] = []
+    for path in [os.fspath(path) for path in paths]:
+        files += (_files_under(path) or [path]) if path != "-" and os.path.isdir(path) else [path]
+    return files
+
+
+def read_file(path: str | os.PathLike[str], options: ReadOptions, warn: Warn) -> Iterator[Chunk]:
+    """Read a file of any supported kind; "-" is standard input."""
+    options.check()
+    file = os.fspath(path)
+    with _opened(file) as stream:
+        yield from chunks(_pieces(stream, file, options), file, options, warn)
+
+
+def read_bytes(data: bytes, name: str, options: ReadOptions, warn: Warn) -> Iterator[Chunk]:
+    """Read the content of a file called `name`."""
+    options.check()
+    return chunks(_pieces(io.BytesIO(data), name, options), name, options, warn)
+
+
+def read_text(text: str, options: ReadOptions, warn: Warn, file: str = "-") -> Iterator[Chunk]:
+    """Read a string. It is never taken for XML or HTML, so the chunks give it back exactly."""
+    options.check()
+    return chunks((text[at : at + CHUNK] for at in range(0, len(text), CHUNK)), file, options, warn)
+
+
+def plain_encoding(path: str | os.PathLike[str], options: ReadOptions) -> Encoding | None:
+    """How a file's chunks can be written back; None if it is compressed, XML, HTML or Word."""
+    file = os.fspath(path)
+    with _opened(file) as stream:
+        head = stream.read(unpacking.BLOCK)
+    if unpacking.packing_of(head) or head.startswith(_ZIP):
+        return None
+    encoding = encoding_of(head, file, options.encoding)
+    start = next(decode([head[len(encoding.bom) :]], encoding, file))
+    return None if _language_of(start, file) else encoding
+
+
+def _files_under(path: str) -> list[str]:
+    found: list[str] = []
+    for folder, folders, names in os.walk(path, onerror=lambda error: found.append(error.filename)):
+        folders[:] = [name for name in folders if not name.startswith((".", "__MACOSX"))]
+        for name in names:
+            file = os.path.join(folder, name)
+            # Word keeps a lock file beside an open document. A pipe would be waited on for ever.
+            hidden = name.startswith((".", "~$")) or name in ("Thumbs.db", "desktop.ini")
+            if not hidden and (os.path.isfile(file) or not os.path.exists(file)):
+                found.append(file)
+    return sorted(found)
+
+
+@contextmanager
+def _opened(file: str) -> Iterator[IO[bytes]]:
+    try:
+        if file == "-":
+            if sys.stdin is None:
+                raise InputError("-: standard input is closed")
+            yield sys.stdin.buffer
+            return
+        if "\0" in file:
+            raise InputError(f"{file!r}: not a file name")
+        if os.path.isdir(file):
+            os.listdir(file)
+            raise InputError(f"{file}: a folder with no files to read")
+        with open(file, "rb") as stream:
+            yield stream
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"{file}: {error.strerror or error}") from None
+
+
+def _pieces(stream: IO[bytes], file: str, options: ReadOptions) -> Iterator[str | Mark]:
+    head = stream.read(unpacking.BLOCK)
+    if head.startswith(_ZIP):
+        from tibparse.readers import docx
+
+        yield from docx.extract(unpacking.rewound(stream, head), file)
+        return
+    if packing := unpacking.packing_of(head):
+        blocks = unpacking.unpack(unpacking.rewound(stream, head), packing, file)
+        head = next(blocks, b"")
+    else:
+        blocks = unpacking.blocks(stream)
+    encoding = encoding_of(head, file, options.encoding)
+    texts = decode(chain([head[len(encoding.bom) :]], blocks), encoding, file)
+    start = next(texts)
+    language = _language_of(start, file)
+    if language == "html":
+        from tibparse.readers import webpage
+
+        yield from webpage.extract(chain([start], texts), file)
+    elif language == "xml":
+        from tibparse.readers import tei
+
+        yield from tei.extract(chain([start], texts), file, options.variant == "original")
+    else:
+        yield start
+        yield from texts
+
+
+def _language_of(start: str, file: str) -> str | None:
+    start = start.lstrip()
+    if not start.startswith("<"):
+        return None
+    name = re.sub(r"\.(gz|xz|bz2)$", "", file.lower())
+    if re.match(_HTML, start) and not (name.endswith((".xml", ".tei")) and "<html" not in start.lower()):
+        return "html"
+    if name.endswith((".html", ".htm", ".xhtml")):
+        return "html"
+    return "xml" if name.endswith((".xml", ".tei")) or re.match(_XML, start) else None

@@ -1,0 +1,115 @@
+"""From bytes to text: byte-order marks, encodings, and files that are not text at all."""
+
+import codecs
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from tibparse.errors import InputError
+from tibparse.readers.options import codec_name
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_BOMS = {
+    "utf-32-le": codecs.BOM_UTF32_LE,
+    "utf-32-be": codecs.BOM_UTF32_BE,
+    "utf-16-le": codecs.BOM_UTF16_LE,
+    "utf-16-be": codecs.BOM_UTF16_BE,
+    "utf-8": codecs.BOM_UTF8,
+    "gb18030": b"\x841\x953",
+}
+_NOT_TEXT = (
+    (rb"\s{0,9}%PDF-", "a PDF, which cannot be read; export its text, or run it through OCR"),
+    (rb"\xd0\xcf\x11\xe0", "an old Word or Office file; save it as .docx or plain text"),
+    (rb"\{\\rtf", "an RTF file; save it as .docx or plain text"),
+    (rb"(?s:.){257}ustar(?:\0|  \0)", "a tar archive; unpack it and give the folder"),
+    (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*", "an image, a binary file; run it through OCR"),
+)
+_DECLARED = rb"""(?i)<(?:\?xml[^>]{0,200}?encoding|meta[^>]{0,200}?charset)\s*=\s*["']?([\w.-]{1,40})"""
+_CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
+
+
+class Encoding(NamedTuple):
+    """`bom + text.encode(name)` gives back the file."""
+
+    name: str
+    bom: bytes = b""
+
+
+def encoding_of(head: bytes, file: str, named: str | None) -> Encoding:
+    """The encoding of a file that begins with `head`. A byte-order mark outranks the user's word."""
+    for signature, cause in _NOT_TEXT:
+        if re.match(signature, head):
+            raise InputError(f"{file}: {cause}")
+    for name, bom in _BOMS.items():
+        if head.startswith(bom):
+            return Encoding(name, bom)
+    given = codec_name(named) if named else None
+    wide = _wide_encoding(head[:4000])
+    if given in ("utf-16", "utf-32"):
+        return Encoding(wide if wide and wide.startswith(given) else f"{given}-le")
+    if given and given.startswith(("utf-16", "utf-32")):
+        return Encoding(given)
+    if wide and not given:
+        return Encoding(wide)
+    if not wide and _is_binary(head):
+        raise InputError(f"{file}: a binary file, not text")
+    return Encoding("utf-8" if given == "utf-8-sig" else given or _declared(head) or "utf-8")
+
+
+def decode(blocks: Iterable[bytes], encoding: Encoding, file: str) -> Iterator[str]:
+    """Decode what follows the byte-order mark."""
+    decoder = codecs.getincrementaldecoder(encoding.name)()
+    position, line = len(encoding.bom), 1
+    source = iter(blocks)
+    while True:
+        block = next(source, None)
+        position += len(block or b"")
+        try:
+            text = decoder.decode(block or b"", final=block is None)
+        except UnicodeDecodeError as error:
+            line += error.object[: error.start].decode(encoding.name, "replace").count("\n")
+            raise InputError(
+                f"{file}: not {encoding.name.upper()} text: byte 0x{error.object[error.start]:02x} at offset "
+                f"{position - len(error.object) + error.start} (line {line}) cannot be decoded; "
+                "name the file's encoding with --encoding"
+            ) from None
+        except ValueError as error:
+            raise InputError(f"{file}: not {encoding.name.upper()} text: {error}") from None
+        line += text.count("\n")
+        yield text
+        if block is None:
+            return
+
+
+def _wide_encoding(head: bytes) -> str | None:
+    """UTF-16 or UTF-32 without a mark: most high bytes are those of Tibetan or of ASCII."""
+    if b"\0" not in head and b"\x0f" not in head:
+        return None
+    for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        text = head.decode(name, "replace")
+        if len(text) > 1 and 4 * len(re.findall("[\t\n\r -~\u0f00-\u0fff]", text)) > 3 * len(text):
+            return name
+    return None
+
+
+def _is_binary(head: bytes) -> bool:
+    controls = len(head) - len(head.translate(None, _CONTROLS))
+    if not controls:
+        return False
+    # A stray control character does not make a Tibetan text binary.
+    if 3 * head.count(b"\xe0\xbd") > controls:
+        return False
+    return b"\0" in head or 20 * controls > len(head)
+
+
+def _declared(head: bytes) -> str | None:
+    """The encoding that an XML or HTML file gives for itself."""
+    match = head.lstrip().startswith(b"<") and re.search(_DECLARED, head[:4000])
+    # Pages saved as UTF-8 often keep an older declaration.
+    if not match or b"\xe0\xbc\x8b" in head:
+        return None
+    try:
+        # A declaration that could be read as ASCII cannot be right about UTF-16.
+        return codecs.lookup(match[1].decode()).name if "<".encode(match[1].decode()) == b"<" else None
+    except (LookupError, ValueError):
+        return None

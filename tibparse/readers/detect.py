@@ -1,0 +1,93 @@
+"""Telling Wylie and ACIP from English and other text in Latin letters."""
+
+import re
+from functools import lru_cache
+
+from tibparse.readers.markup import WYLIE_ASIDE
+from tibparse.script.wylie import ACIP_SYLLABLE, WYLIE_SYLLABLE, read_syllable
+
+TIBETAN, EITHER, SANSKRIT, OTHER, ENGLISH = range(5)
+SYLLABLES = {"wylie": re.compile(WYLIE_SYLLABLE), "acip": re.compile(ACIP_SYLLABLE)}
+SAMPLE_WORDS = 3000
+
+# Common English words that are well-formed Wylie too.
+_ALSO_ENGLISH = frozenset(
+    """a am an bad bag ban bar bed beg big bin bob bog bra brag bring bud bug bun bus cab can chin chop cod
+    cub den did dig dim do dog dogs drag drug drum dug gang gas go god gum gun had ham hang has he hen her hi
+    him his hub hug hum i in jam jar job jog kid kin king kings lab lad lag led leg legs lid log long lung mad
+    man me men mud mug no nod nor nun on or pad pal pan pen per pig pin pub rag ram ran rang red rib rid rim
+    ring rings rob rod rub rug run sad sang she shed shin sin sing sings sir so son song songs sub sum sun
+    tab tag ten than the them then thin thing things this thus tin to ton tub us wag war was we web wed wig
+    win wing won yes be as sung""".split()  # noqa: SIM905
+)
+# Common English words that pyewts would make into Sanskrit without complaint.
+_ONLY_ENGLISH = frozenset(
+    """about after all also and are at been but by chapter could each english had have here how if into is it
+    its just like made may means more most my not note now one only other our out over page said see should
+    some such text that their there these they those title translated translation two up very volume were what
+    when where which while who will with would you your""".split()  # noqa: SIM905
+)
+_ENGLISH_SPELLING = re.compile(
+    r"[fqx]|ee|oo|ou|ea|ie|io|oa|ck|wh|ght|ss$|ll$|[a-z]{3}(?:ed|ing|ly|er|es)$|y$"
+)
+_SANSKRIT_SIGNS = {
+    "wylie": re.compile(r"[+~]|[a-z][AIUMHTDN]"),
+    "acip": re.compile(r"[+:]|[A-Z][a-z]|[a-z][A-Z']|[^AEIOU]'[AIU]"),
+}
+# Clusters and endings that other languages seldom have.
+_TIBETAN_SPELLING = re.compile(r"'|^(?!sh|ch|th|st|sp|sk|[bcdgpt]r|zh)[^aeiou]{2}|[gbm]s$|ngs$|^zh[ae]s$")
+_TIBETAN_LETTER = re.compile("[\u0f40-\u0fbc]")
+
+
+@lru_cache(maxsize=1 << 15)
+def kind_of(word: str, script: str) -> int:
+    lowered = word.lower()
+    syllable = read_syllable(word, script)
+    if syllable is None or (script == "acip" and word[1:].islower() and len(word) > 3):
+        return ENGLISH
+    if lowered in _ONLY_ENGLISH and lowered not in _ALSO_ENGLISH:
+        return ENGLISH
+    if lowered in _ALSO_ENGLISH:
+        return EITHER
+    if syllable.native:
+        return TIBETAN
+    if _SANSKRIT_SIGNS[script].search(word) and (script == "acip" or not word.isupper()):
+        return SANSKRIT
+    # ACIP writes the diphthongs ai and au as EE and OO.
+    spelling = lowered.replace("ee", "ai").replace("oo", "au") if script == "acip" else lowered
+    return ENGLISH if _ENGLISH_SPELLING.search(spelling) else OTHER
+
+
+def is_english(words: list[str], script: str, closed: bool) -> bool:
+    """Whether a phrase in a transliterated file is not Tibetan. It is `closed` if a shad ends it."""
+    kinds = [kind_of(word, script) for word in words]
+    tibetan = kinds.count(TIBETAN) + kinds.count(SANSKRIT)
+    if ENGLISH in kinds:
+        return 2 * tibetan < len(kinds)
+    # A heading or a name in another language has no shad. A mantra has one, or has Sanskrit letters.
+    return not closed and not tibetan and OTHER in kinds and len(kinds) > 1
+
+
+def script_of(sample: str) -> tuple[str, bool]:
+    """The likeliest script of a text with little or no Unicode Tibetan, and whether that is sure."""
+    text = WYLIE_ASIDE.sub(" ", sample)
+    capitals, small = len(re.findall("[A-Z]", text)), len(re.findall("[a-z]", text))
+    script = "acip" if capitals > small else "wylie"
+    if len(_TIBETAN_LETTER.findall(text)) > (capitals + small) / 10:
+        return "unicode", True
+    words = [
+        word for word in SYLLABLES[script].findall(text)[:SAMPLE_WORDS] if re.search("[A-Za-z]{2}", word)
+    ]
+    kinds = [kind_of(word, script) for word in words]
+    tibetan = kinds.count(TIBETAN) + kinds.count(SANSKRIT)
+    if not words or 4 * tibetan < len(words):
+        return "unicode", True
+    telling = sum(
+        kind == SANSKRIT or (kind == TIBETAN and _TIBETAN_SPELLING.search(word.lower()) is not None)
+        for word, kind in zip(words, kinds, strict=True)
+    )
+    shads = len(re.findall(r"[a-z'] ?/(?![A-Za-z0-9])" if script == "wylie" else r", ?,|@[0-9]+[ABab]", text))
+    # Tibetan's own marks excuse more foreign words: a title page in English, or mantras.
+    share = 0.6 if shads and 10 * telling >= len(words) else 0.8
+    possible = tibetan + kinds.count(EITHER)
+    return script, possible >= share * len(words) and 10 * (telling + shads) >= len(words)

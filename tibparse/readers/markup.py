@@ -1,0 +1,90 @@
+"""Finding an edition's marks. They are overwritten with fillers, so that offsets stay as they are."""
+
+import re
+from collections.abc import Callable
+
+# Unicode keeps these two code points for a program's own use.
+FILLER = "\uffff"
+PAGE_FILLER = "\ufffe"
+FILLERS = FILLER + PAGE_FILLER
+MAX_MARK = 2000
+
+# What a mark says of the place, as fields of `Place`.
+Mark = dict[str, str | None]
+
+FOLIO = re.compile(r"\[([0-9]{1,5}x?[ab])(?:\.([0-9]{1,3}))?\]")
+_TEXT_ID = re.compile(r"\{([A-Z]{1,2}[0-9]{1,5}[a-z]?(?:-[0-9]{1,4}[a-z]?)?)\}")
+_SIDE = rf"([\u0f00-\u0fff\s\u200b-\u200d{FILLERS}#\[\]]{{1,900}}+)"
+_PAIRS = (re.compile(rf"\{{{_SIDE},{_SIDE}\}}"), re.compile(rf"\({_SIDE},{_SIDE}\)"))
+_DOUBTFUL = re.compile(rf"\[([\u0f00-\u0fff\s{FILLERS}#]{{1,900}}+)\]")
+_TIBETAN_BUT_DIGITS = re.compile("[\u0f00-\u0f1f\u0f34-\u0fff]")
+_ANCHOR = re.compile(rf"#(?:(?<=[\u0f00-\u0fff{FILLERS}]#)|(?=#{{0,9}}[\u0f00-\u0fff{FILLERS}]))")
+
+# The ornament that heads a page would otherwise cut the word that runs on to that page.
+_ACIP_FOLIO = re.compile(
+    r"@([0-9]{1,5})([ABab]?)(?:\.([0-9]{1,3}))?(?![0-9])(\s{0,9}[*#]{1,4} ?,(?: {0,9},)?)?"
+)
+_ACIP_ASIDE = re.compile(r"\[[^\[\]]{0,1900}\]|\{[^{}]{0,1900}\}|@[A-Za-z#]\S{0,20}|[()]")
+WYLIE_ASIDE = re.compile(r"\[(?:\\.|[^\[\]\\]|\[[^\[\]]{0,200}\]){0,1900}+\]")
+
+
+class Masked:
+    """`text` is the input with fillers for its markup."""
+
+    def __init__(self, raw: str) -> None:
+        self.text = raw
+        self.marks: list[tuple[int, Mark]] = []
+        # Stretches that make sense only as a whole.
+        self.spans: list[tuple[int, int]] = []
+
+    def hide_kangyur(self, keep_first: bool, transliterated: bool) -> None:
+        self._replace(FOLIO, self._folio)
+        self._replace(_TEXT_ID, self._text_id)
+        if transliterated:
+            return
+        for pair in _PAIRS:
+            self._replace(pair, lambda match: _one_reading(match, keep_first))
+        self._replace(_DOUBTFUL, _without_brackets)
+        if "#" in self.text:
+            self._replace(_ANCHOR, lambda _: FILLER)
+
+    def hide_acip(self) -> None:
+        self._replace(_ACIP_ASIDE, lambda match: FILLER * len(match[0]))
+        self._replace(_ACIP_FOLIO, self._acip_folio)
+
+    def keep_whole(self, pattern: re.Pattern[str]) -> None:
+        self.spans += [match.span() for match in pattern.finditer(self.text)]
+
+    def _replace(self, pattern: re.Pattern[str], mask: Callable[[re.Match[str]], str]) -> None:
+        def replace(match: re.Match[str]) -> str:
+            self.spans.append(match.span())
+            return mask(match)
+
+        self.text = pattern.sub(replace, self.text)
+
+    def _folio(self, match: re.Match[str]) -> str:
+        self.marks.append((match.start(), {"folio": match[1], "folio_line": match[2]}))
+        return PAGE_FILLER * len(match[0])
+
+    def _text_id(self, match: re.Match[str]) -> str:
+        self.marks.append((match.start(), {"text_id": match[1]}))
+        return FILLER * len(match[0])
+
+    def _acip_folio(self, match: re.Match[str]) -> str:
+        number, side, line, ornament = match.groups()
+        self.marks.append((match.start(), {"folio": f"{int(number)}{side.lower()}", "folio_line": line}))
+        opens_the_text = ornament if ornament and int(number) <= 1 else ""
+        return PAGE_FILLER * (len(match[0]) - len(opens_the_text)) + opens_the_text
+
+
+def _one_reading(match: re.Match[str], keep_first: bool) -> str:
+    first, second = match.groups()
+    if not (_TIBETAN_BUT_DIGITS.search(first) and _TIBETAN_BUT_DIGITS.search(second)):
+        return match[0]
+    if keep_first:
+        return FILLER + first + FILLER * (len(second) + 2)
+    return FILLER * (len(first) + 2) + second + FILLER
+
+
+def _without_brackets(match: re.Match[str]) -> str:
+    return FILLER + match[1] + FILLER if _TIBETAN_BUT_DIGITS.search(match[1]) else match[0]

@@ -1,0 +1,116 @@
+"""Extended Wylie (EWTS) and ACIP, through pyewts, a syllable at a time."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from tibparse.script.normalise import standard_letters
+from tibparse.script.shape import is_well_formed
+
+MAX_SYLLABLE = 100
+APOSTROPHES = str.maketrans(dict.fromkeys("’‘ʼʹʾ´", "'"))
+# One syllable. A hyphen or a full stop belongs to it only where the scheme gives it a meaning.
+WYLIE_SYLLABLE = (
+    r"(?:[A-Za-z'’‘ʼʹʾ´+^&]|~[MX]`?|-(?=[iI]|(?<![a-z]-)[tdn]h?[a-z])|\.(?=[a-z])|(?<=[a-z])\?(?!\?))"
+    rf"{{1,{MAX_SYLLABLE}}}+"
+)
+ACIP_SYLLABLE = rf"(?:[A-Za-z'’‘ʼʹʾ´+^]|-(?=[A-Z])|(?<=[A-Za-z])[:%\\]){{1,{MAX_SYLLABLE}}}+"
+
+_TIBETAN_RUN = re.compile("[\u0f00-\u0fff]+(?: +[\u0f00-\u0fff]+)*")
+_UNIT = re.compile(f"[\u0f00\u0f35\u0f37\u0f39\u0f40-\u0f84\u0f8d-\u0fbc]{{1,{MAX_SYLLABLE}}}|.")
+_ONLY_TIBETAN = re.compile("[\u0f00-\u0fff]+")
+
+
+class Syllable(NamedTuple):
+    tibetan: str
+    # Whether it is spelt by the rules of the scheme and of native Tibetan, rather than as Sanskrit.
+    native: bool
+
+
+@cache
+def _converter() -> Any:
+    import pyewts
+
+    return pyewts.pyewts()
+
+
+def _by_pyewts(wylie: str) -> tuple[str, bool]:
+    warnings: list[str] = []
+    try:
+        tibetan: str = _converter().toUnicode(wylie, warnings, sloppy=False)
+    except (IndexError, TypeError, ValueError, AttributeError):
+        return wylie, False
+    return tibetan, not warnings
+
+
+@lru_cache(maxsize=1 << 15)
+def read_syllable(written: str, script: str) -> Syllable | None:
+    """One syllable of "wylie" or "acip" in Unicode; None if some letter of it has no Tibetan value."""
+    wylie = written.translate(APOSTROPHES)
+    if script == "acip":
+        from pyewts import ACIPtoEWTS
+
+        wylie = ACIPtoEWTS(wylie)
+    tibetan, by_the_rules = _by_pyewts(wylie)
+    # Capitals that mean nothing in EWTS mark a name or a root letter: Tsong, bKa', Ye.
+    if script == "wylie" and (not by_the_rules or wylie[0] in "RWY") and wylie != wylie.lower():
+        lowered, lowered_by_the_rules = _by_pyewts(wylie.lower())
+        if lowered_by_the_rules and is_well_formed(lowered) and not re.search("[AIUMH]", wylie[1:]):
+            tibetan, by_the_rules = lowered, True
+        elif not _ONLY_TIBETAN.fullmatch(tibetan):
+            retry = wylie.lower() if lowered_by_the_rules else wylie[0].lower() + wylie[1:]
+            tibetan, by_the_rules = _by_pyewts(retry)
+    if not _ONLY_TIBETAN.fullmatch(tibetan):
+        return None
+    return Syllable(tibetan, by_the_rules and is_well_formed(tibetan))
+
+
+@lru_cache(maxsize=256)
+def read_sign(written: str) -> str:
+    """A punctuation mark, digit or \\uXXXX escape of EWTS in Unicode; anything else as it is."""
+    return _by_pyewts(written)[0] or written
+
+
+def from_wylie(text: str) -> str:
+    """Wylie as people type a query, in Unicode. Text in capitals throughout is taken for ACIP."""
+    shouted = text.isupper() and len(text.strip()) > 1
+    script = "acip" if shouted and "TSH" not in text else "wylie"
+    pattern = ACIP_SYLLABLE if script == "acip" else WYLIE_SYLLABLE
+
+    def convert(match: re.Match[str]) -> str:
+        written, space, sign = match.groups()
+        if written is None:
+            return "།" if sign == "," and script == "acip" else read_sign(sign)
+        if script == "wylie" and (shouted or _is_capitalised(written)):
+            written = written.lower()
+        syllable = read_syllable(written, script)
+        return match[0] if syllable is None else syllable.tibetan + ("་" if space else "")
+
+    signs = r"\\u[0-9a-fA-F]{4}|//|[/,_;|!:=@#*0-9]"
+    return re.sub(rf"(?!\\u)({pattern})(\s+|-(?=[A-Za-z']))?|({signs})", convert, text.strip())
+
+
+def _is_capitalised(written: str) -> bool:
+    """Whether the first letter is a capital as in Shes or Don, rather than a retroflex as in Ni or Tas."""
+    if re.fullmatch("(?:Th?|Dh?|N|Sh)[ai](?:[sr]|'[a-z]+)?", written) or not written[1:].islower():
+        return False
+    lowered = read_syllable(written.lower(), "wylie")
+    return lowered is not None and lowered.native
+
+
+def to_wylie(text: str) -> str:
+    """The Tibetan in `text` as EWTS. Everything else stays as it is."""
+    return _TIBETAN_RUN.sub(lambda run: "".join(map(_write, _UNIT.findall(run[0]))), text)
+
+
+@lru_cache(maxsize=1 << 15)
+def _write(unit: str) -> str:
+    wylie: str = "_" if unit == " " else _converter().toWylie(standard_letters(unit) or unit)
+    return wylie
+
+
+def to_acip(text: str) -> str:
+    """The Tibetan in `text` as ACIP. Everything else stays as it is."""
+    from pyewts import EWTStoACIPContent
+
+    return _TIBETAN_RUN.sub(lambda run: str(EWTStoACIPContent(to_wylie(run[0]))), text)
