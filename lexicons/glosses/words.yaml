@@ -1,0 +1,3142 @@
+# Short English glosses of common words other than verbs. Model-labelled: written by a language
+# model from its knowledge of Tibetan, and taken from no dictionary. The words are the commonest of
+# the classical corpus's train split and of the Derge Kangyur.
+#
+# Senses are separated by "; ", the commonest first. `sentient` (also model-labelled) is true for
+# beings and groups of them, false for things, and absent where a word can be either.
+format: 1
+words:
+  ཀ: {gloss: "very; both, all (after a word)"}
+  ཀ་ཆེན: {gloss: great pillar, sentient: false}
+  ཀ་པཱ་ལ: {gloss: skull cup, sentient: false}
+  ཀ་པྱི་ན: {gloss: Kapphina, sentient: true}
+  ཀ་བ: {gloss: pillar, sentient: false}
+  ཀ་བཞི་གདུང་བརྒྱད: {gloss: "Four Pillars, Eight Beams", sentient: false}
+  ཀ་མ་ལ་ཤཱི་ལ: {gloss: Kamalashila, sentient: true}
+  ཀ་ལཱ་པ: {gloss: Kalapa, sentient: false}
+  ཀ་ཤི: {gloss: Kashi, sentient: false}
+  ཀཱ་ཏྱཱ་ཡ་ན: {gloss: Katyayana, sentient: true}
+  ཀཱར་ཥཱ་པ་ཎ: {gloss: karshapana (coin), sentient: false}
+  ཀུ་ཀུ་རི་པ: {gloss: Kukkuripa, sentient: true}
+  ཀུ་ཤ: {gloss: kusha grass, sentient: false}
+  ཀུ་ཤུ: {gloss: apple, sentient: false}
+  ཀུ་སུ་ལུ: {gloss: kusulu; beggar yogi, sentient: true}
+  ཀུན: {gloss: all}
+  ཀུན་གཞི: {gloss: all-ground; alaya, sentient: false}
+  ཀུན་ཏུ་རྒྱུ: {gloss: wandering ascetic, sentient: true}
+  ཀུན་དགའ་བོ: {gloss: Ananda, sentient: true}
+  ཀུན་དགའ་ར་བ: {gloss: park; monastery grounds, sentient: false}
+  ཀུན་བཏུས: {gloss: Compendium, sentient: false}
+  ཀུན་འབྱུང: {gloss: origin (of suffering), sentient: false}
+  ཀུན་རྫོབ: {gloss: conventional; relative, sentient: false}
+  ཀུན་ལས་བཏུས: {gloss: Compendium, sentient: false}
+  ཀུན་ཤེས: {gloss: all-knowing; Ajnata, sentient: true}
+  ཀུན་སྤྱོད: {gloss: conduct, sentient: false}
+  ཀོ་བ: {gloss: leather; hide, sentient: false}
+  ཀོ་ས་ལ: {gloss: Kosala, sentient: false}
+  ཀོང་བུ: {gloss: small bowl; lamp, sentient: false}
+  ཀཽ་ཎྜི་ནྱ: {gloss: Kaundinya, sentient: true}
+  ཀཽཎྜི་ནྱ: {gloss: Kaundinya, sentient: true}
+  ཀྱི་ཧུད: {gloss: alas}
+  ཀྱེ: {gloss: O}
+  ཀྱེ་མ: {gloss: alas}
+  ཀླད་པ: {gloss: brain, sentient: false}
+  ཀླུ: {gloss: naga, sentient: true}
+  ཀླུ་མེས: {gloss: Lume, sentient: true}
+  ཀླུ་སྒྲུབ: {gloss: Nagarjuna, sentient: true}
+  ཀླུང: {gloss: river; valley floor, sentient: false}
+  ཀློང: {gloss: expanse, sentient: false}
+  ཁ: {gloss: mouth; surface; some (in kha cig)}
+  ཁ་གསག: {gloss: flattery, sentient: false}
+  ཁ་ཆེ: {gloss: Kashmir; Kashmiri}
+  ཁ་ཆེམས: {gloss: last testament, sentient: false}
+  ཁ་ཏ: {gloss: advice, sentient: false}
+  ཁ་ཏོན: {gloss: recitation, sentient: false}
+  ཁ་དོག: {gloss: colour, sentient: false}
+  ཁ་ན་མ་ཐོ་བ: {gloss: misdeed}
+  ཁ་ཕོ: {gloss: boasting, sentient: false}
+  ཁ་བ: {gloss: snow, sentient: false}
+  ཁ་བ་ཅན: {gloss: Land of Snows, sentient: false}
+  ཁ་བཤད: {gloss: mere talk, sentient: false}
+  ཁ་མཆུ: {gloss: dispute; lips, sentient: false}
+  ཁ་ཞེ: {gloss: mouth and mind, sentient: false}
+  ཁ་ཟས: {gloss: food, sentient: false}
+  ཁ་རག: {gloss: Kharak, sentient: false}
+  ཁ་རོག: {gloss: silent}
+  ཁ་རླངས: {gloss: breath, sentient: false}
+  ཁ་ལག: {gloss: mouth and hands; meal, sentient: false}
+  ཁ་ལོ་བསྒྱུར་བ: {gloss: charioteer, sentient: true}
+  ཁ་སང: {gloss: yesterday; the other day}
+  ཁ་སྤུ: {gloss: beard, sentient: false}
+  ཁང: {gloss: house, sentient: false}
+  ཁང་ཁྱིམ: {gloss: house, sentient: false}
+  ཁང་པ: {gloss: house, sentient: false}
+  ཁང་བ: {gloss: house, sentient: false}
+  ཁང་བུ: {gloss: hut, sentient: false}
+  ཁང་ཞིང: {gloss: house and fields, sentient: false}
+  ཁད: {gloss: about to; distance, sentient: false}
+  ཁབ: {gloss: palace; needle, sentient: false}
+  ཁམ: {gloss: morsel, sentient: false}
+  ཁམས: {gloss: element; realm; constitution, sentient: false}
+  ཁམས་པ: {gloss: Khampa, sentient: true}
+  ཁལ: {gloss: load; bushel, sentient: false}
+  ཁལ་མ: {gloss: pack animal, sentient: true}
+  ཁུ་བོ: {gloss: paternal uncle, sentient: true}
+  ཁུ་ཚུར: {gloss: fist, sentient: false}
+  ཁུངས: {gloss: source, sentient: false}
+  ཁུར: {gloss: burden, sentient: false}
+  ཁོ: {gloss: he, sentient: true}
+  ཁོ་ཐག: {gloss: resolve; resignation (with chod), sentient: false}
+  ཁོ་ན: {gloss: only}
+  ཁོ་བོ: {gloss: I, sentient: true}
+  ཁོ་མོ: {gloss: I (of a woman), sentient: true}
+  ཁོ་ར་ཁོར་ཡུག: {gloss: all around, sentient: false}
+  ཁོ་རེ: {gloss: hey}
+  ཁོག་མ: {gloss: pot, sentient: false}
+  ཁོང: {gloss: he; she (honorific); inside, sentient: true}
+  ཁོངས: {gloss: midst; category, sentient: false}
+  ཁོར་ཡུག: {gloss: surroundings; perimeter, sentient: false}
+  ཁོལ་མ: {gloss: boiling}
+  ཁྱད: {gloss: difference, sentient: false}
+  ཁྱད་ཆོས: {gloss: special quality; special teaching, sentient: false}
+  ཁྱད་པ: {gloss: especially; distinction (in khyad par)}
+  ཁྱད་པར: {gloss: difference; particular, sentient: false}
+  ཁྱད་པར་ཅན: {gloss: special}
+  ཁྱད་པར་བ: {gloss: special}
+  ཁྱམས: {gloss: courtyard; gallery, sentient: false}
+  ཁྱི: {gloss: dog, sentient: true}
+  ཁྱི་མོ: {gloss: female dog, sentient: true}
+  ཁྱི་ར་བ: {gloss: hunter, sentient: true}
+  ཁྱིམ: {gloss: house; household, sentient: false}
+  ཁྱིམ་ཐབ: {gloss: spouse, sentient: true}
+  ཁྱིམ་པ: {gloss: householder, sentient: true}
+  ཁྱིམ་བདག: {gloss: householder, sentient: true}
+  ཁྱིམ་མཛེས: {gloss: neighbour, sentient: true}
+  ཁྱིམ་ཚེས: {gloss: neighbour, sentient: true}
+  ཁྱིམ་སོ: {gloss: household, sentient: false}
+  ཁྱུ་མཆོག: {gloss: leader of the herd; bull, sentient: true}
+  ཁྱུང: {gloss: garuda, sentient: true}
+  ཁྱུང་ཆེན: {gloss: great garuda, sentient: true}
+  ཁྱུང་རྭ: {gloss: garuda horn, sentient: false}
+  ཁྱེད: {gloss: you (honorific), sentient: true}
+  ཁྱེད་ཅག: {gloss: you (plural), sentient: true}
+  ཁྱེའུ: {gloss: boy, sentient: true}
+  ཁྱོ: {gloss: husband, sentient: true}
+  ཁྱོ་ཤུག: {gloss: husband and wife, sentient: true}
+  ཁྱོགས: {gloss: litter; palanquin, sentient: false}
+  ཁྱོད: {gloss: you, sentient: true}
+  ཁྲ: {gloss: hawk, sentient: true}
+  ཁྲ་ལམ་མེ: {gloss: vivid}
+  ཁྲག: {gloss: blood, sentient: false}
+  ཁྲག་ཁྲིག: {gloss: hundred billion}
+  ཁྲལ: {gloss: tax, sentient: false}
+  ཁྲི: {gloss: ten thousand; throne}
+  ཁྲི་བཙུན: {gloss: Tritsun, sentient: true}
+  ཁྲི་ལྡེ་སྲོང་བཙན: {gloss: Tride Songtsen, sentient: true}
+  ཁྲི་སྟན: {gloss: throne; seat, sentient: false}
+  ཁྲི་སྲོང་ལྡེ་བཙན: {gloss: Trisong Detsen, sentient: true}
+  ཁྲིམས: {gloss: law; rule, sentient: false}
+  ཁྲུ: {gloss: cubit, sentient: false}
+  ཁྲུས: {gloss: bath; washing, sentient: false}
+  ཁྲེལ: {gloss: shame; decency, sentient: false}
+  ཁྲེས་པོ: {gloss: load; bundle, sentient: false}
+  ཁྲོ: {gloss: anger, sentient: false}
+  ཁྲོ་ཕུ: {gloss: Tropu, sentient: false}
+  ཁྲོ་བོ: {gloss: wrathful deity, sentient: true}
+  ཁྲོ་ལོ: {gloss: Tropu Lotsawa, sentient: true}
+  ཁྲོད: {gloss: midst, sentient: false}
+  ཁྲོན་པ: {gloss: well, sentient: false}
+  ཁྲོམ: {gloss: market; crowd}
+  ག: {gloss: where; which}
+  ག་གོན: {gloss: Trapusha; melon}
+  ག་རེ: {gloss: where; what}
+  ག་ལ་བ: {gloss: where (someone) is, sentient: false}
+  གང: {gloss: which; what; who}
+  གང་ག: {gloss: Ganges, sentient: false}
+  གང་གཱ: {gloss: Ganges, sentient: false}
+  གང་ན་བ: {gloss: where (someone) is, sentient: false}
+  གང་པོ: {gloss: Purna, sentient: true}
+  གང་ཟག: {gloss: person, sentient: true}
+  གངས: {gloss: snow; glacier, sentient: false}
+  གངས་ཁྲོད: {gloss: snow range, sentient: false}
+  གངས་ཅན: {gloss: snowy; Tibet}
+  གངས་རི: {gloss: snow mountain, sentient: false}
+  གངྒཱ: {gloss: Ganges, sentient: false}
+  གཅན་གཟན: {gloss: beast of prey, sentient: true}
+  གཅིག: {gloss: one}
+  གཅིག་པ: {gloss: same; single}
+  གཅིག་པུ: {gloss: alone; sole}
+  གཅིག་པོ: {gloss: sole}
+  གཅིག་བརྒྱུད: {gloss: one-to-one lineage, sentient: false}
+  གཅིག་བུ: {gloss: alone}
+  གཅིན: {gloss: urine, sentient: false}
+  གཅིན་རྟུག: {gloss: urine and excrement, sentient: false}
+  གཅུང: {gloss: younger brother (honorific), sentient: true}
+  གཅུང་པོ: {gloss: younger brother (honorific), sentient: true}
+  གཅེན: {gloss: elder brother, sentient: true}
+  གཅེར་བུ: {gloss: naked}
+  གཅེས་ཕྲུག: {gloss: beloved child, sentient: true}
+  གཉའ: {gloss: neck, sentient: false}
+  གཉའ་ནང: {gloss: Nyanang, sentient: false}
+  གཉའ་ནམ: {gloss: Nyanam, sentient: false}
+  གཉའ་ནམ་པ: {gloss: person of Nyanam, sentient: true}
+  གཉའ་ཤིང: {gloss: yoke, sentient: false}
+  གཉི: {gloss: two; both (in gnyi ga)}
+  གཉིད: {gloss: sleep, sentient: false}
+  གཉིས: {gloss: two}
+  གཉིས་པ: {gloss: second}
+  གཉིས་པོ: {gloss: the two}
+  གཉུག་མ: {gloss: innate}
+  གཉེན: {gloss: relative, sentient: true}
+  གཉེན་པོ: {gloss: antidote, sentient: false}
+  གཉེན་བཤེས: {gloss: relatives and friends, sentient: true}
+  གཉོས: {gloss: Nyö, sentient: true}
+  གཎྜཱི: {gloss: wooden gong, sentient: false}
+  གཏང་རག: {gloss: thanksgiving, sentient: false}
+  གཏད་སོ: {gloss: reference point; reliance, sentient: false}
+  གཏན: {gloss: permanent; settled, sentient: false}
+  གཏམ: {gloss: talk; story, sentient: false}
+  གཏམ་ཚིག: {gloss: words, sentient: false}
+  གཏམ་སྙན: {gloss: good news; fame, sentient: false}
+  གཏི་མུག: {gloss: delusion; ignorance, sentient: false}
+  གཏི་མུག་ཅན: {gloss: deluded}
+  གཏིང: {gloss: depth, sentient: false}
+  གཏིང་མཐའ: {gloss: depth and limit, sentient: false}
+  གཏུན: {gloss: pestle, sentient: false}
+  གཏུམ་མོ: {gloss: inner heat; fierce}
+  གཏེར: {gloss: treasure, sentient: false}
+  གཏོར་མ: {gloss: torma; offering cake, sentient: false}
+  གཏོལ: {gloss: "clue (in gtol med, at a loss)", sentient: false}
+  གདན: {gloss: seat, sentient: false}
+  གདན་བཞི: {gloss: Chatuhpitha, sentient: false}
+  གདན་འདྲེན: {gloss: invitation, sentient: false}
+  གདན་ས: {gloss: monastic seat, sentient: false}
+  གདམ་ངག: {gloss: instruction, sentient: false}
+  གདམས་ངག: {gloss: instruction, sentient: false}
+  གདམས་པ: {gloss: instruction, sentient: false}
+  གདིང་བ: {gloss: sitting mat, sentient: false}
+  གདུག་པ: {gloss: vicious; poisonous}
+  གདུག་པ་ཅན: {gloss: vicious}
+  གདུགས: {gloss: parasol, sentient: false}
+  གདུགས་ཚོད: {gloss: noon; midday meal}
+  གདུགས་རྒྱལ་མཚན: {gloss: parasols and banners, sentient: false}
+  གདུང: {gloss: lineage; relics; beam, sentient: false}
+  གདུང་དབྱངས: {gloss: song of longing, sentient: false}
+  གདུང་བརྒྱུད: {gloss: family line, sentient: false}
+  གདུང་ཤུགས: {gloss: force of longing, sentient: false}
+  གདུང་སེམས: {gloss: longing, sentient: false}
+  གདུལ་བྱ: {gloss: disciple; one to be tamed, sentient: true}
+  གདེང: {gloss: confidence, sentient: false}
+  གདེངས: {gloss: confidence, sentient: false}
+  གདོང: {gloss: face, sentient: false}
+  གདོང་དམར: {gloss: red-faced, sentient: true}
+  གདོང་པ: {gloss: face, sentient: false}
+  གདོད: {gloss: at first; only then}
+  གདོན: {gloss: harmful spirit; doubt (in gdon mi za)}
+  གདོལ་པ: {gloss: outcaste; chandala, sentient: true}
+  གན: {gloss: near; presence, sentient: false}
+  གནག་ལུག: {gloss: cattle and sheep, sentient: true}
+  གནངས: {gloss: day after tomorrow}
+  གནད: {gloss: key point, sentient: false}
+  གནམ: {gloss: sky, sentient: false}
+  གནམ་ལྕགས: {gloss: thunderbolt; meteoric iron, sentient: false}
+  གནམ་ས: {gloss: heaven and earth, sentient: false}
+  གནའ: {gloss: long ago}
+  གནས: {gloss: place; abode, sentient: false}
+  གནས་ཁང: {gloss: dwelling, sentient: false}
+  གནས་ཆེན: {gloss: sacred place, sentient: false}
+  གནས་བཅས: {gloss: Saketa, sentient: false}
+  གནས་བརྟན: {gloss: elder; sthavira, sentient: true}
+  གནས་བརྟན་པ: {gloss: Sthavira school, sentient: true}
+  གནས་མལ: {gloss: lodging; bed, sentient: false}
+  གནས་སྐབས: {gloss: situation; temporary, sentient: false}
+  གནོང་འགྱོད: {gloss: remorse, sentient: false}
+  གནོད་བྱེད: {gloss: harmful one}
+  གནོད་སེམས: {gloss: malice, sentient: false}
+  གནོད་སྦྱིན: {gloss: yaksha, sentient: true}
+  གམ: {gloss: near; presence, sentient: false}
+  གཙང: {gloss: Tsang, sentient: false}
+  གཙང་པོ: {gloss: river; Tsangpo, sentient: false}
+  གཙང་མ: {gloss: clean}
+  གཙང་འགྲམ: {gloss: riverbank, sentient: false}
+  གཙང་རོང: {gloss: Tsangrong, sentient: false}
+  གཙུག: {gloss: crown of the head, sentient: false}
+  གཙུག་ཏོར: {gloss: ushnisha; crown protuberance, sentient: false}
+  གཙུག་ཕུད་ཅན: {gloss: Shikhin; having a topknot, sentient: true}
+  གཙུག་ལག: {gloss: science; scripture, sentient: false}
+  གཙུག་ལག་ཁང: {gloss: temple; monastery, sentient: false}
+  གཙོ: {gloss: chief}
+  གཙོ་བོ: {gloss: chief; main}
+  གཞན: {gloss: other}
+  གཞན་དོན: {gloss: others' welfare, sentient: false}
+  གཞན་པ: {gloss: other}
+  གཞན་ཕན: {gloss: benefit of others, sentient: false}
+  གཞན་ལུས: {gloss: another's body, sentient: false}
+  གཞལ་མེད་ཁང: {gloss: celestial palace, sentient: false}
+  གཞལ་ཡས: {gloss: immeasurable}
+  གཞི: {gloss: basis; ground, sentient: false}
+  གཞི་བདག: {gloss: local deity, sentient: true}
+  གཞི་རྩ: {gloss: basis; root, sentient: false}
+  གཞུ: {gloss: bow, sentient: false}
+  གཞུ་རྒྱུད: {gloss: bowstring, sentient: false}
+  གཞུང: {gloss: text; main treatise, sentient: false}
+  གཞུང་ལུགས: {gloss: textual tradition, sentient: false}
+  གཞོང་པ: {gloss: basin, sentient: false}
+  གཞོན: {gloss: young}
+  གཞོན་ནུ: {gloss: youth; young, sentient: true}
+  གཞོན་པ: {gloss: young; youth, sentient: true}
+  གཟའ: {gloss: planet, sentient: false}
+  གཟི་བརྗིད: {gloss: splendour, sentient: false}
+  གཟིགས་མོ: {gloss: spectacle (honorific), sentient: false}
+  གཟིགས་སྣང: {gloss: vision (honorific), sentient: false}
+  གཟིམས་ཁང: {gloss: bedchamber; residence, sentient: false}
+  གཟིམས་མལ: {gloss: bed (honorific), sentient: false}
+  གཟུགས: {gloss: form; body, sentient: false}
+  གཟུགས་ཅན: {gloss: having form}
+  གཟུགས་ཅན་སྙིང་པོ: {gloss: Bimbisara, sentient: true}
+  གཟུགས་བརྙན: {gloss: reflection; image, sentient: false}
+  གཟུགས་བྱད: {gloss: appearance, sentient: false}
+  གཟུགས་མེད: {gloss: formless, sentient: false}
+  གཟུགས་སྐུ: {gloss: form body, sentient: false}
+  གཟུང་འཛིན: {gloss: object and subject, sentient: false}
+  གཟུངས: {gloss: dharani; retention, sentient: false}
+  གཟེབ: {gloss: cage; basket, sentient: false}
+  གཟོད: {gloss: only now}
+  གཟོད་མ: {gloss: from the beginning}
+  གཡག་རོ: {gloss: yak carcass, sentient: false}
+  གཡང: {gloss: prosperity; abyss, sentient: false}
+  གཡའ: {gloss: slate; rust, sentient: false}
+  གཡས: {gloss: right, sentient: false}
+  གཡས་གཡོན: {gloss: right and left, sentient: false}
+  གཡས་པ: {gloss: right}
+  གཡུ: {gloss: turquoise, sentient: false}
+  གཡུང་སྟོན་ཁྲོ་རྒྱལ: {gloss: Yungtön Trogyal, sentient: true}
+  གཡུལ: {gloss: battle, sentient: false}
+  གཡུལ་ངོ: {gloss: battlefront, sentient: false}
+  གཡོ་ཐབས: {gloss: trick, sentient: false}
+  གཡོ་འགུལ: {gloss: movement, sentient: false}
+  གཡོ་ལྡན: {gloss: deceitful}
+  གཡོ་སྒྱུ: {gloss: deceit, sentient: false}
+  གཡོག: {gloss: servant, sentient: true}
+  གཡོན: {gloss: left, sentient: false}
+  གཡོར་ཤིང: {gloss: mast, sentient: false}
+  གར: {gloss: dance; where, sentient: false}
+  གལ: {gloss: if (in gal te); importance}
+  གཤའ་མ: {gloss: genuine; worthy}
+  གཤིན་རྗེ: {gloss: Yama; Lord of Death, sentient: true}
+  གཤིན་རྗེ་གཤེད་དམར: {gloss: Red Yamari, sentient: true}
+  གཤེད་མ: {gloss: executioner, sentient: true}
+  གཤེན་སྒོམ་རས་པ: {gloss: Shengom Repa, sentient: true}
+  གསང: {gloss: secret, sentient: false}
+  གསང་བ་འདུས་པ: {gloss: Guhyasamaja}
+  གསང་མཚན: {gloss: secret name, sentient: false}
+  གསང་འདུས: {gloss: Guhyasamaja}
+  གསང་སྔགས: {gloss: secret mantra, sentient: false}
+  གསལ་བྱེད: {gloss: clarifier; consonant, sentient: false}
+  གསལ་འདེབས: {gloss: reminder, sentient: false}
+  གསལ་རྒྱལ: {gloss: Prasenajit, sentient: true}
+  གསུང: {gloss: speech (honorific), sentient: false}
+  གསུང་གླེང: {gloss: conversation (honorific), sentient: false}
+  གསུང་ངག: {gloss: oral teaching, sentient: false}
+  གསུང་དོན: {gloss: meaning of the words (honorific), sentient: false}
+  གསུང་བགྲོས: {gloss: discussion (honorific), sentient: false}
+  གསུང་མགུར: {gloss: song (honorific), sentient: false}
+  གསུང་ཡིག: {gloss: letter (honorific), sentient: false}
+  གསུང་རབ: {gloss: scripture, sentient: false}
+  གསུང་རབ་ཡན་ལག: {gloss: branch of scripture, sentient: false}
+  གསུམ: {gloss: three}
+  གསུམ་པ: {gloss: third}
+  གསུམ་པོ: {gloss: the three}
+  གསེག་མ: {gloss: gravel, sentient: false}
+  གསེབ: {gloss: midst, sentient: false}
+  གསེར: {gloss: gold, sentient: false}
+  གསེར་གཡུ: {gloss: gold and turquoise, sentient: false}
+  གསེར་གླིང: {gloss: Suvarnadvipa, sentient: false}
+  གསེར་ཐུབ: {gloss: Kanakamuni, sentient: true}
+  གསེར་དངུལ: {gloss: gold and silver, sentient: false}
+  གསེར་འགྱུར: {gloss: elixir for making gold, sentient: false}
+  གསེར་འོད: {gloss: Golden Light, sentient: false}
+  གསེར་འོད་དམ་པ: {gloss: Sutra of Golden Light, sentient: false}
+  གསོ་སྦྱོང: {gloss: poshadha; confession rite, sentient: false}
+  གསོག་འཇོག: {gloss: hoarding, sentient: false}
+  གསོང་པོ: {gloss: frank; sincere}
+  གསོན་པོ: {gloss: alive}
+  གསོལ་འདེབས: {gloss: supplication, sentient: false}
+  གུང: {gloss: middle; noon}
+  གུང་ཐང: {gloss: Gungtang, sentient: false}
+  གུང་ཐུན: {gloss: midnight watch, sentient: false}
+  གུར: {gloss: tent, sentient: false}
+  གུར་ཁང: {gloss: tent, sentient: false}
+  གུས: {gloss: respect, sentient: false}
+  གེགས: {gloss: obstacle, sentient: false}
+  གོ: {gloss: position; rank, sentient: false}
+  གོ་ཆ: {gloss: armour, sentient: false}
+  གོ་ཆོད: {gloss: being of use, sentient: false}
+  གོ་འཕང: {gloss: rank; state, sentient: false}
+  གོ་རིམ: {gloss: order; sequence, sentient: false}
+  གོ་རིམས: {gloss: order; sequence, sentient: false}
+  གོ་ལོག: {gloss: reversed}
+  གོང: {gloss: above; before, sentient: false}
+  གོང་བུ: {gloss: lump; ball, sentient: false}
+  གོང་མ: {gloss: former; higher}
+  གོམ་པ: {gloss: step, sentient: false}
+  གོའུ་ཏ་མ: {gloss: Gautama, sentient: true}
+  གོར་ཤི་ཤ་ཙན་དན: {gloss: goshirsha sandalwood, sentient: false}
+  གོས: {gloss: clothing, sentient: false}
+  གོས་ཅན: {gloss: clothed}
+  གོས་དར: {gloss: silk; brocade, sentient: false}
+  གཽ་ཏ་མ: {gloss: Gautama, sentient: true}
+  གྱང: {gloss: earthen wall, sentient: false}
+  གྱད: {gloss: champion; Malla, sentient: true}
+  གྱེན: {gloss: upward, sentient: false}
+  གྱོ་མོ: {gloss: potsherd, sentient: false}
+  གྱོང: {gloss: loss, sentient: false}
+  གྱོད: {gloss: quarrel; charge, sentient: false}
+  གྱོས་པོ: {gloss: father-in-law, sentient: true}
+  གྱོས་སྒྱུག: {gloss: parents-in-law, sentient: true}
+  གྲགས: {gloss: fame, sentient: false}
+  གྲགས་པ: {gloss: fame; Drakpa}
+  གྲངས: {gloss: number, sentient: false}
+  གྲངས་ངེས: {gloss: fixed number, sentient: false}
+  གྲངས་མེད: {gloss: countless}
+  གྲབས: {gloss: preparation; about to, sentient: false}
+  གྲལ: {gloss: row; rank, sentient: false}
+  གྲལ་དབུ: {gloss: head of the row, sentient: false}
+  གྲལ་པ: {gloss: those in the row, sentient: true}
+  གྲལ་མགོ: {gloss: head of the row, sentient: false}
+  གྲི: {gloss: knife, sentient: false}
+  གྲིབ: {gloss: defilement; shade, sentient: false}
+  གྲིབ་མ: {gloss: shadow, sentient: false}
+  གྲུ: {gloss: boat; corner, sentient: false}
+  གྲུ་གཟིངས: {gloss: ship, sentient: false}
+  གྲུ་གསུམ་པ: {gloss: triangular}
+  གྲུ་བཙས: {gloss: ferry fare, sentient: false}
+  གྲུབ་ཆེན: {gloss: great adept; mahasiddha, sentient: true}
+  གྲུབ་ཐོབ: {gloss: siddha; adept, sentient: true}
+  གྲུབ་མཐའ: {gloss: tenet system, sentient: false}
+  གྲེ་བ: {gloss: throat, sentient: false}
+  གྲོ་བོ་ལུང: {gloss: Drowolung, sentient: false}
+  གྲོག་པོ: {gloss: ravine, sentient: false}
+  གྲོགས: {gloss: friend; companion, sentient: true}
+  གྲོགས་པོ: {gloss: friend, sentient: true}
+  གྲོང: {gloss: village; town, sentient: false}
+  གྲོང་ཁྱེར: {gloss: city, sentient: false}
+  གྲོང་འཇུག: {gloss: entering another's body, sentient: false}
+  གྲོང་ཡུལ: {gloss: village, sentient: false}
+  གྲོལ་སྡེ: {gloss: Vimuktisena, sentient: true}
+  གྲོས: {gloss: counsel; discussion, sentient: false}
+  གྲྭ: {gloss: corner; school; monk}
+  གྲྭ་པ: {gloss: monk, sentient: true}
+  གྲྭ་པ་བུ་སློབ: {gloss: monks and disciples, sentient: true}
+  གྲྭ་བུ་སློབ: {gloss: monks and disciples, sentient: true}
+  གླ: {gloss: wages, sentient: false}
+  གླང: {gloss: ox, sentient: true}
+  གླང་ཆེན: {gloss: elephant, sentient: true}
+  གླང་པོ: {gloss: elephant; ox, sentient: true}
+  གླང་པོ་ཆེ: {gloss: elephant, sentient: true}
+  གླང་པོ་སྐྱོང: {gloss: Hastipala, sentient: true}
+  གླིང: {gloss: island; continent, sentient: false}
+  གླིང་བུ: {gloss: flute, sentient: false}
+  གླུ: {gloss: song, sentient: false}
+  གླུ་གར: {gloss: song and dance, sentient: false}
+  གླུ་དབྱངས: {gloss: song, sentient: false}
+  གླེགས་བམ: {gloss: book; volume, sentient: false}
+  གླེང་གཞི: {gloss: setting; introduction, sentient: false}
+  གླེང་མོ: {gloss: conversation, sentient: false}
+  གློ: {gloss: side; lung; cough, sentient: false}
+  གློ་བུ: {gloss: sudden (in glo bur)}
+  གློག: {gloss: lightning, sentient: false}
+  ང: {gloss: I, sentient: true}
+  ང་རོ: {gloss: roar, sentient: false}
+  ང་རྒྱལ: {gloss: pride, sentient: false}
+  ངག: {gloss: speech, sentient: false}
+  ངང: {gloss: state; nature, sentient: false}
+  ངང་པ: {gloss: goose; swan, sentient: true}
+  ངན་གཡོ: {gloss: deceit, sentient: false}
+  ངན་པོ: {gloss: bad}
+  ངན་འགྲོ: {gloss: lower rebirth, sentient: false}
+  ངན་རྫོང: {gloss: Ngendzong, sentient: true}
+  ངན་རྫོང་རས་པ: {gloss: Ngendzong Repa, sentient: true}
+  ངན་རྫོང་སྟོན་པ: {gloss: Ngendzong Tönpa, sentient: true}
+  ངན་ལས: {gloss: evil deed, sentient: false}
+  ངན་སོང: {gloss: lower realms, sentient: false}
+  ངན་སྐྱུགས: {gloss: vomit; filth, sentient: false}
+  ངན་སྔགས: {gloss: black magic, sentient: false}
+  ངན་སྤྱོད: {gloss: bad conduct, sentient: false}
+  ངལ: {gloss: fatigue, sentient: false}
+  ངལ་དུབ: {gloss: fatigue, sentient: false}
+  ངུ་ངག: {gloss: sobbing, sentient: false}
+  ངུ་འབོད: {gloss: wailing, sentient: false}
+  ངུར་སྨྲིག: {gloss: saffron (robe), sentient: false}
+  ངེད: {gloss: we; I, sentient: true}
+  ངེའུ་ཅག: {gloss: we, sentient: true}
+  ངེས་དོན: {gloss: definitive meaning, sentient: false}
+  ངེས་མེད: {gloss: uncertain}
+  ངེས་ཚིག: {gloss: etymology, sentient: false}
+  ངེས་འབྱུང: {gloss: renunciation, sentient: false}
+  ངེས་ཤེས: {gloss: certainty, sentient: false}
+  ངོ: {gloss: face, sentient: false}
+  ངོ་བོ: {gloss: nature; essence, sentient: false}
+  ངོ་བོ་ཉིད: {gloss: essential nature, sentient: false}
+  ངོ་མཚར: {gloss: wonder; wonderful}
+  ངོ་མཚར་ཅན: {gloss: wonderful}
+  ངོ་མཚར་རྨད: {gloss: marvellous}
+  ངོ་ཚ: {gloss: shame, sentient: false}
+  ངོ་ལྐོག: {gloss: open and hidden, sentient: false}
+  ངོ་སྤྲོད: {gloss: introduction; pointing out, sentient: false}
+  ངོགས: {gloss: shore, sentient: false}
+  ངོས: {gloss: surface; side, sentient: false}
+  ཅན: {gloss: having}
+  ཅི: {gloss: what}
+  ཅིག: {gloss: a; some}
+  ཅིག་ཅར: {gloss: all at once}
+  ཅིག་ཅར་བ: {gloss: simultaneist, sentient: true}
+  ཅིག་ཅར་འཇུག: {gloss: simultaneous entry, sentient: false}
+  ཅིག་ཤོས: {gloss: the other}
+  ཅུ: {gloss: ten (in multiples)}
+  ཅུང་ཙམ: {gloss: a little}
+  ཅུང་ཟད: {gloss: a little}
+  ཅེ་སྤྱང: {gloss: jackal, sentient: true}
+  ཅོད་པན: {gloss: crown, sentient: false}
+  ཆ: {gloss: part; pair, sentient: false}
+  ཆ་བྱད: {gloss: appearance; dress, sentient: false}
+  ཆ་རྐྱེན: {gloss: provisions; means, sentient: false}
+  ཆ་ལག: {gloss: equipment; supplement, sentient: false}
+  ཆ་ལུགས: {gloss: attire; appearance, sentient: false}
+  ཆག་ཆག: {gloss: sprinkling, sentient: false}
+  ཆགས་སྡང: {gloss: attachment and hatred, sentient: false}
+  ཆང: {gloss: beer; alcohol, sentient: false}
+  ཆང་ས: {gloss: beer feast, sentient: false}
+  ཆད་མེད: {gloss: unceasing}
+  ཆབ་སྒོ་བ: {gloss: gatekeeper (honorific), sentient: true}
+  ཆབ་སྲིད: {gloss: dominion; government, sentient: false}
+  ཆར: {gloss: rain, sentient: false}
+  ཆར་པ: {gloss: rain, sentient: false}
+  ཆར་བ: {gloss: rain, sentient: false}
+  ཆས: {gloss: gear; dress, sentient: false}
+  ཆིག་བརྒྱུད: {gloss: one-to-one lineage, sentient: false}
+  ཆིབས: {gloss: horse (honorific), sentient: true}
+  ཆུ: {gloss: water; river, sentient: false}
+  ཆུ་ཀླུང: {gloss: river, sentient: false}
+  ཆུ་ཁ: {gloss: water's edge, sentient: false}
+  ཆུ་གཏོར: {gloss: water torma, sentient: false}
+  ཆུ་དབར: {gloss: Chubar, sentient: false}
+  ཆུ་ཕོ་སྟག: {gloss: water male tiger (year), sentient: false}
+  ཆུ་བར: {gloss: Chubar, sentient: false}
+  ཆུ་བུར: {gloss: bubble; blister, sentient: false}
+  ཆུ་བོ: {gloss: river, sentient: false}
+  ཆུ་བོ་འོད་སྲུང: {gloss: Nadikashyapa, sentient: true}
+  ཆུ་མིག: {gloss: spring, sentient: false}
+  ཆུ་ཞེང: {gloss: width; girth, sentient: false}
+  ཆུ་འགྲམ: {gloss: riverbank, sentient: false}
+  ཆུ་རྒྱུན: {gloss: stream, sentient: false}
+  ཆུ་རླབས: {gloss: wave, sentient: false}
+  ཆུ་ལོག: {gloss: flood, sentient: false}
+  ཆུ་སྣོད: {gloss: water vessel, sentient: false}
+  ཆུ་སྲིན: {gloss: sea monster; makara, sentient: true}
+  ཆུང་ངུ: {gloss: small}
+  ཆུང་མ: {gloss: wife, sentient: true}
+  ཆེ་ཁྱད: {gloss: greatness; size, sentient: false}
+  ཆེ་ཆུང: {gloss: size; great and small}
+  ཆེད: {gloss: sake; purpose, sentient: false}
+  ཆེན་པོ: {gloss: great; large}
+  ཆེན་མ: {gloss: senior wife, sentient: true}
+  ཆེན་མོ: {gloss: great}
+  ཆེས: {gloss: most; very}
+  ཆོ་ག: {gloss: ritual; procedure, sentient: false}
+  ཆོ་ངེས: {gloss: wailing, sentient: false}
+  ཆོ་འཕྲུལ: {gloss: miracle, sentient: false}
+  ཆོ་རིགས: {gloss: lineage, sentient: false}
+  ཆོམ་པོ: {gloss: robber, sentient: true}
+  ཆོས: {gloss: Dharma; phenomenon; quality, sentient: false}
+  ཆོས་ཁྲིམས: {gloss: religious law, sentient: false}
+  ཆོས་གཏམ: {gloss: Dharma talk, sentient: false}
+  ཆོས་གོས: {gloss: monastic robe, sentient: false}
+  ཆོས་གོས་སྨད: {gloss: lower robe, sentient: false}
+  ཆོས་ཅན: {gloss: subject (of a property); having the nature, sentient: false}
+  ཆོས་ཉན: {gloss: Dharma listener, sentient: true}
+  ཆོས་ཉིད: {gloss: true nature; dharmata, sentient: false}
+  ཆོས་དང་ཆོས་ཉིད་རྣམ་འབྱེད: {gloss: Distinguishing Phenomena and Their Nature, sentient: false}
+  ཆོས་དབྱིངས: {gloss: dharmadhatu; sphere of reality, sentient: false}
+  ཆོས་དོན: {gloss: meaning of the Dharma, sentient: false}
+  ཆོས་པ: {gloss: Dharma practitioner, sentient: true}
+  ཆོས་བརྒྱགས: {gloss: provisions for practice, sentient: false}
+  ཆོས་བརྒྱུད: {gloss: Dharma lineage, sentient: false}
+  ཆོས་བྱེད: {gloss: Dharma practitioner, sentient: true}
+  ཆོས་མངོན་པ: {gloss: Abhidharma, sentient: false}
+  ཆོས་མཆོག: {gloss: Dharmottara; supreme dharma}
+  ཆོས་འཁོར: {gloss: wheel of Dharma, sentient: false}
+  ཆོས་འདུལ་བ: {gloss: Dharma and Vinaya, sentient: false}
+  ཆོས་འཕགས: {gloss: Dharmodgata, sentient: true}
+  ཆོས་འཕྲུལ: {gloss: miracle, sentient: false}
+  ཆོས་འཚམས: {gloss: religious retreat, sentient: false}
+  ཆོས་རྗེ: {gloss: Dharma lord, sentient: true}
+  ཆོས་ལུགས: {gloss: religious tradition, sentient: false}
+  ཆོས་སྐད: {gloss: Dharma language, sentient: false}
+  ཆོས་སྐུ: {gloss: dharmakaya, sentient: false}
+  ཆོས་སྐྱོང: {gloss: Dharma protector, sentient: true}
+  ཆོས་སྒོ: {gloss: Dharma gate, sentient: false}
+  ཆོས་སྟོན: {gloss: Dharma feast; Dharma teacher}
+  ཆོས་སྤྱོད: {gloss: Dharma practice, sentient: false}
+  ཆོས་སྲོལ: {gloss: religious custom, sentient: false}
+  ཇ: {gloss: tea, sentient: false}
+  ཇག་པ: {gloss: bandit, sentient: true}
+  ཇི: {gloss: what; how}
+  ཇི་སྲིད: {gloss: as long as}
+  ཇེ: {gloss: more and more; first}
+  ཇོ་བོ: {gloss: lord, sentient: true}
+  ཇོ་བོ་རྗེ: {gloss: Lord Atisha, sentient: true}
+  ཇོ་མོ: {gloss: lady; nun, sentient: true}
+  ཇོ་སྲས: {gloss: nobleman's son, sentient: true}
+  ཉ: {gloss: fish, sentient: true}
+  ཉ་པ: {gloss: fisherman, sentient: true}
+  ཉ་ཕྱིས: {gloss: mother-of-pearl, sentient: false}
+  ཉ་མ: {gloss: lay disciple, sentient: true}
+  ཉ་རྒྱ: {gloss: fishing net, sentient: false}
+  ཉག་མ: {gloss: single}
+  ཉང་སྟོད: {gloss: Upper Nyang, sentient: false}
+  ཉན་ཐོས: {gloss: shravaka; hearer, sentient: true}
+  ཉན་ཐོས་ཐེག་པ: {gloss: Hearers' Vehicle, sentient: false}
+  ཉན་ཐོས་བྱང་ཆུབ: {gloss: hearers' enlightenment, sentient: false}
+  ཉན་བཤད: {gloss: listening and teaching, sentient: false}
+  ཉན་རང: {gloss: hearers and solitary buddhas, sentient: true}
+  ཉམ: {gloss: strength, sentient: false}
+  ཉམ་ང: {gloss: anxiety; danger, sentient: false}
+  ཉམ་ཐག་པ: {gloss: destitute; wretched}
+  ཉམས: {gloss: experience, sentient: false}
+  ཉམས་དགའ: {gloss: delightful, sentient: false}
+  ཉམས་མྱོང: {gloss: experience, sentient: false}
+  ཉམས་རྟོགས: {gloss: experience and realisation, sentient: false}
+  ཉམས་ལེན: {gloss: practice, sentient: false}
+  ཉི: {gloss: two (in numbers); sun}
+  ཉི་ཁྲི་ལྔ་སྟོང་པ: {gloss: Twenty-five Thousand Lines, sentient: false}
+  ཉི་མ: {gloss: sun; day, sentient: false}
+  ཉི་ཟླ: {gloss: sun and moon, sentient: false}
+  ཉི་ཤུ: {gloss: twenty}
+  ཉི་ཤུ་པ: {gloss: Twenty Verses; twentieth, sentient: false}
+  ཉི་ཤུ་པོ: {gloss: the twenty}
+  ཉིང་ཁུ: {gloss: quintessence, sentient: false}
+  ཉིད: {gloss: itself; very; -ness}
+  ཉིན: {gloss: day, sentient: false}
+  ཉིན་པ: {gloss: daytime; day, sentient: false}
+  ཉིན་མཚན: {gloss: day and night}
+  ཉིན་མོ: {gloss: daytime, sentient: false}
+  ཉིན་ཞག: {gloss: day and night, sentient: false}
+  ཉིས: {gloss: two}
+  ཉུག་རུམ: {gloss: eunuch, sentient: true}
+  ཉེ་གནས: {gloss: attendant, sentient: true}
+  ཉེ་དུ: {gloss: relative, sentient: true}
+  ཉེ་བར་འཁོར: {gloss: Upali, sentient: true}
+  ཉེ་ཚན: {gloss: relatives, sentient: true}
+  ཉེ་འཁོར: {gloss: vicinity; attendants}
+  ཉེ་རིང: {gloss: near and far; partiality, sentient: false}
+  ཉེ་ལམ: {gloss: short cut, sentient: false}
+  ཉེན: {gloss: danger, sentient: false}
+  ཉེར: {gloss: twenty (in numbers)}
+  ཉེར་སྦས: {gloss: Upagupta, sentient: true}
+  ཉེས: {gloss: fault, sentient: false}
+  ཉེས་པ: {gloss: fault; offence, sentient: false}
+  ཉེས་ལྟུང: {gloss: faults and downfalls, sentient: false}
+  ཉེས་སྤྱོད: {gloss: misconduct, sentient: false}
+  ཉོ་ཚོང: {gloss: buying and selling, sentient: false}
+  ཉོན་མོངས: {gloss: affliction, sentient: false}
+  ཉོན་མོངས་པ་ཅན: {gloss: afflicted}
+  ཉོན་མོངས་མེད: {gloss: free of affliction}
+  ཊ་མ་རུ: {gloss: hand drum, sentient: false}
+  ཊཱིཀྐ: {gloss: commentary, sentient: false}
+  ཌཱ་ཀི: {gloss: dakini, sentient: true}
+  ཌཱ་མ་རུ: {gloss: hand drum, sentient: false}
+  ཏཱ་ར: {gloss: Tara, sentient: true}
+  ཏཱི་སེ: {gloss: Kailash, sentient: false}
+  ཏི་ལོ: {gloss: Tilopa, sentient: true}
+  ཏི་ལོ་པ: {gloss: Tilopa, sentient: true}
+  ཏིང་ངེ་འཛིན: {gloss: samadhi; concentration, sentient: false}
+  ཏིང་ངེ་འཛིན་རྒྱལ་པོ: {gloss: King of Samadhis, sentient: false}
+  ཏིང་ཏིང་ཤགས: {gloss: small cymbals, sentient: false}
+  ཏིང་འཛིན: {gloss: samadhi, sentient: false}
+  ཏིལ: {gloss: sesame, sentient: false}
+  ཏེ་ལོ: {gloss: Tilopa, sentient: true}
+  ཏོག: {gloss: top ornament, sentient: false}
+  ཐ་ག་པ: {gloss: weaver, sentient: true}
+  ཐ་ག་མ: {gloss: weaver woman, sentient: true}
+  ཐ་ཆུང: {gloss: youngest}
+  ཐ་ཆུངས: {gloss: youngest}
+  ཐ་དད: {gloss: different}
+  ཐ་མ: {gloss: last; lowest}
+  ཐ་མ་པ: {gloss: last one}
+  ཐ་མལ: {gloss: ordinary}
+  ཐ་མལ་པ: {gloss: ordinary}
+  ཐ་ཚིག: {gloss: meaning; import, sentient: false}
+  ཐ་སྙད: {gloss: convention; designation, sentient: false}
+  ཐག: {gloss: distance; rope, sentient: false}
+  ཐག་པ: {gloss: rope, sentient: false}
+  ཐག་རིང: {gloss: far, sentient: false}
+  ཐགས: {gloss: weaving; loom, sentient: false}
+  ཐང: {gloss: plain, sentient: false}
+  ཐང་ཆེན: {gloss: great plain, sentient: false}
+  ཐད: {gloss: direction; presence, sentient: false}
+  ཐད་ཀ: {gloss: straight ahead; level with, sentient: false}
+  ཐབས: {gloss: method; means, sentient: false}
+  ཐབས་ལམ: {gloss: path of means, sentient: false}
+  ཐབས་ཤེས: {gloss: method and wisdom; means, sentient: false}
+  ཐབས་ཤེས་རབ: {gloss: method and wisdom, sentient: false}
+  ཐམས་ཅད: {gloss: all}
+  ཐལ: {gloss: ash; dust, sentient: false}
+  ཐལ་བ: {gloss: ash; dust, sentient: false}
+  ཐལ་མོ: {gloss: palm of the hand, sentient: false}
+  ཐིག་ལེ: {gloss: drop; bindu, sentient: false}
+  ཐིགས་པ: {gloss: drop, sentient: false}
+  ཐུ་བ: {gloss: hem; lap of a robe, sentient: false}
+  ཐུ་བོ: {gloss: eldest; chief}
+  ཐུགས: {gloss: mind; heart (honorific), sentient: false}
+  ཐུགས་ཀ: {gloss: heart (honorific), sentient: false}
+  ཐུགས་ཁྲལ: {gloss: worry (honorific), sentient: false}
+  ཐུགས་ཁྲེལ: {gloss: disapproval (honorific), sentient: false}
+  ཐུགས་ངན: {gloss: grief (honorific), sentient: false}
+  ཐུགས་ཉམས: {gloss: meditative experience (honorific), sentient: false}
+  ཐུགས་དགོངས: {gloss: thought; intention (honorific), sentient: false}
+  ཐུགས་དམ: {gloss: meditation; pledge (honorific), sentient: false}
+  ཐུགས་དྲན: {gloss: recollection (honorific), sentient: false}
+  ཐུགས་བསམ: {gloss: thought (honorific), sentient: false}
+  ཐུགས་མཁྱེན: {gloss: knowledge (honorific), sentient: false}
+  ཐུགས་འདུན: {gloss: wish (honorific), sentient: false}
+  ཐུགས་རྒྱལ: {gloss: anger (honorific), sentient: false}
+  ཐུགས་རྗེ: {gloss: compassion (honorific), sentient: false}
+  ཐུགས་རྗེ་ཅན: {gloss: compassionate}
+  ཐུགས་ལས: {gloss: trouble; toil (honorific), sentient: false}
+  ཐུགས་སྲས: {gloss: heart son, sentient: true}
+  ཐུད: {gloss: cheese cake, sentient: false}
+  ཐུན: {gloss: session; watch of the night, sentient: false}
+  ཐུན་མོང: {gloss: common; shared}
+  ཐུབ་དགོངས: {gloss: Ornament of the Sage's Thought, sentient: false}
+  ཐུབ་དབང: {gloss: Lord of Sages, sentient: true}
+  ཐུབ་པ: {gloss: Sage; Muni, sentient: true}
+  ཐུབ་པ་དགོངས་རྒྱན: {gloss: Ornament of the Sage's Thought, sentient: false}
+  ཐུར: {gloss: downward, sentient: false}
+  ཐུར་མ: {gloss: spoon; probe, sentient: false}
+  ཐེ་ཙོམ: {gloss: doubt, sentient: false}
+  ཐེ་ཚོམ: {gloss: doubt, sentient: false}
+  ཐེག: {gloss: vehicle, sentient: false}
+  ཐེག་ཆེན: {gloss: Mahayana; Great Vehicle, sentient: false}
+  ཐེག་ཆེན་པ: {gloss: Mahayanist, sentient: true}
+  ཐེག་ཆེན་བསྡུས་པ: {gloss: Compendium of the Mahayana, sentient: false}
+  ཐེག་ཆེན་ལུགས: {gloss: Mahayana tradition, sentient: false}
+  ཐེག་དམན: {gloss: Lesser Vehicle, sentient: false}
+  ཐེག་པ: {gloss: vehicle, sentient: false}
+  ཐེག་བསྡུས: {gloss: Compendium of the Mahayana, sentient: false}
+  ཐེར་འབུམ: {gloss: billion}
+  ཐོ: {gloss: list; cairn, sentient: false}
+  ཐོ་བ: {gloss: hammer, sentient: false}
+  ཐོ་རངས: {gloss: dawn}
+  ཐོག: {gloss: top; roof; lightning, sentient: false}
+  ཐོག་ཐག: {gloss: throughout}
+  ཐོག་མ: {gloss: beginning, sentient: false}
+  ཐོག་མཐའ་བར: {gloss: "beginning, end and middle", sentient: false}
+  ཐོགས: {gloss: obstruction, sentient: false}
+  ཐོགས་བརྡུགས: {gloss: obstruction, sentient: false}
+  ཐོགས་མེད: {gloss: Asanga; unobstructed, sentient: true}
+  ཐོགས་མེད་སྐུ་མཆེད: {gloss: Asanga and his brother, sentient: true}
+  ཐོད: {gloss: turban; skull, sentient: false}
+  ཐོད་པ: {gloss: skull, sentient: false}
+  ཐོར་བུ: {gloss: miscellaneous, sentient: false}
+  ཐོས་པ་དགའ: {gloss: Töpaga, sentient: true}
+  ཐོས་བསམ་སྒོམ: {gloss: "study, reflection and meditation", sentient: false}
+  ད: {gloss: now}
+  ད་དུང: {gloss: still; yet}
+  ད་ལོ: {gloss: this year}
+  དཀའ་ཐུབ: {gloss: austerity, sentient: false}
+  དཀའ་མོ: {gloss: difficult}
+  དཀའ་ཚེགས: {gloss: hardship, sentient: false}
+  དཀའ་འགྲེལ: {gloss: commentary on difficult points, sentient: false}
+  དཀའ་ལས: {gloss: hardship, sentient: false}
+  དཀའ་སྤྱད: {gloss: austerity, sentient: false}
+  དཀར་ཆག: {gloss: catalogue, sentient: false}
+  དཀར་པོ: {gloss: white}
+  དཀར་ཕྱོགས: {gloss: virtuous side; waxing moon, sentient: false}
+  དཀར་མོ: {gloss: white (feminine)}
+  དཀར་ཡོལ: {gloss: porcelain cup, sentient: false}
+  དཀོན་གཉེར: {gloss: temple keeper, sentient: true}
+  དཀོན་བརྩེགས: {gloss: Ratnakuta, sentient: false}
+  དཀོན་མཆོག: {gloss: "Jewel (Buddha, Dharma, Sangha)"}
+  དཀོན་མཆོག་བརྩེགས་པ: {gloss: Ratnakuta, sentient: false}
+  དཀོར: {gloss: offered wealth, sentient: false}
+  དཀོར་མཛོད: {gloss: treasury, sentient: false}
+  དཀྱིལ: {gloss: centre, sentient: false}
+  དཀྱིལ་འཁོར: {gloss: mandala, sentient: false}
+  དག: {gloss: (plural)}
+  དག་པ་མཁའ་སྤྱོད: {gloss: pure celestial realm, sentient: false}
+  དག་སྣང: {gloss: pure perception, sentient: false}
+  དགང་གཟར: {gloss: ritual ladles, sentient: false}
+  དགའ: {gloss: joy, sentient: false}
+  དགའ་བོ: {gloss: Nanda, sentient: true}
+  དགའ་མོ: {gloss: glad}
+  དགའ་རབ: {gloss: great joy, sentient: false}
+  དགའ་ལྡན: {gloss: Tushita; Ganden, sentient: false}
+  དགའ་སྟོན: {gloss: feast; festival, sentient: false}
+  དགའ་སྤྲོ: {gloss: joy, sentient: false}
+  དགུ: {gloss: nine}
+  དགུ་པ: {gloss: ninth}
+  དགུང: {gloss: sky; night; age (honorific), sentient: false}
+  དགུང་ལོ: {gloss: age (honorific), sentient: false}
+  དགུན: {gloss: winter}
+  དགེ: {gloss: virtue, sentient: false}
+  དགེ་བཤེས: {gloss: geshe; spiritual friend, sentient: true}
+  དགེ་བཤེས་རྩག་ཕུ་པ: {gloss: Geshe Tsakpuwa, sentient: true}
+  དགེ་བསྐུལ: {gloss: exhortation to virtue, sentient: false}
+  དགེ་བསྙེན: {gloss: layman; upasaka, sentient: true}
+  དགེ་བསྙེན་མ: {gloss: laywoman; upasika, sentient: true}
+  དགེ་ཚུལ་བ: {gloss: novice, sentient: true}
+  དགེ་འདུན: {gloss: sangha; monastic community, sentient: true}
+  དགེ་འདུན་ཕལ་ཆེན་པ: {gloss: Mahasamghika, sentient: true}
+  དགེ་སྦྱོང: {gloss: ascetic; shramana, sentient: true}
+  དགེ་སྦྱོར: {gloss: spiritual practice, sentient: false}
+  དགེ་སློང: {gloss: monk; bhikshu, sentient: true}
+  དགེ་སློང་མ: {gloss: nun; bhikshuni, sentient: true}
+  དགེས་པ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
+  དགོངས་པ་ངེས་འགྲེལ: {gloss: Samdhinirmochana Sutra, sentient: false}
+  དགོངས་པ་ཅན: {gloss: having a hidden intent, sentient: false}
+  དགོངས་བཞེད: {gloss: intention (honorific), sentient: false}
+  དགོངས་མོ: {gloss: evening, sentient: false}
+  དགོངས་འགྲེལ: {gloss: commentary on the intent, sentient: false}
+  དགོན་པ: {gloss: monastery; wilderness, sentient: false}
+  དགོས་འདོད: {gloss: needs and wishes, sentient: false}
+  དགྱེས་པ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
+  དགྱེས་རྡོར: {gloss: Hevajra, sentient: true}
+  དགྲ: {gloss: enemy, sentient: true}
+  དགྲ་བཅོམ: {gloss: arhat, sentient: true}
+  དགྲ་བཅོམ་པ: {gloss: arhat, sentient: true}
+  དགྲ་བོ: {gloss: enemy, sentient: true}
+  དགྲ་ལན: {gloss: revenge, sentient: false}
+  དང་པོ: {gloss: first}
+  དང་བ: {gloss: clarity; faith, sentient: false}
+  དངུལ: {gloss: silver, sentient: false}
+  དངོས: {gloss: actual; thing, sentient: false}
+  དངོས་གཞི: {gloss: main part, sentient: false}
+  དངོས་གྲུབ: {gloss: accomplishment; siddhi, sentient: false}
+  དངོས་གྲུབ་ཅན: {gloss: accomplished}
+  དངོས་པོ: {gloss: thing; entity, sentient: false}
+  དངོས་མེད: {gloss: non-entity, sentient: false}
+  དངོས་སློབ: {gloss: direct disciple, sentient: true}
+  དད: {gloss: faith, sentient: false}
+  དད་གུས: {gloss: faith and respect, sentient: false}
+  དད་ཅན: {gloss: faithful}
+  དད་པ་ཅན: {gloss: faithful}
+  དཔག་མེད: {gloss: immeasurable}
+  དཔག་ཚད: {gloss: yojana; league, sentient: false}
+  དཔང: {gloss: witness}
+  དཔང་པོ: {gloss: witness, sentient: true}
+  དཔའ: {gloss: courage; hero}
+  དཔའ་བོ: {gloss: hero, sentient: true}
+  དཔའ་བོ་མཁའ་འགྲོ: {gloss: heroes and dakinis, sentient: true}
+  དཔའ་མོ: {gloss: heroine, sentient: true}
+  དཔལ: {gloss: glory; glorious, sentient: false}
+  དཔལ་གསང་བ་འདུས་པ: {gloss: glorious Guhyasamaja}
+  དཔལ་དབྱངས: {gloss: Palyang, sentient: true}
+  དཔལ་ནཱ་རོ: {gloss: glorious Naropa, sentient: true}
+  དཔལ་ནཱ་རོ་པ: {gloss: glorious Naropa, sentient: true}
+  དཔལ་བདེ་མཆོག་འཁོར་ལོ: {gloss: glorious Chakrasamvara, sentient: true}
+  དཔལ་བེའུ: {gloss: endless knot; shrivatsa, sentient: false}
+  དཔལ་མོ: {gloss: Lakshmi; Palmo, sentient: true}
+  དཔལ་མོ་དཔལ་ཐང: {gloss: Palmo Paltang, sentient: false}
+  དཔལ་འཇིགས་མེད་གྲགས་པ: {gloss: glorious Abhayakirti, sentient: true}
+  དཔལ་འབར: {gloss: blazing with glory}
+  དཔལ་ཡེ་ཤེས་སྙིང་པོ: {gloss: glorious Jnanagarbha, sentient: true}
+  དཔལ་ལྡན: {gloss: glorious}
+  དཔལ་ལྡན་ཆོས་སྐྱོང: {gloss: glorious Dharmapala, sentient: true}
+  དཔལ་སྐྱེས: {gloss: Palkye, sentient: true}
+  དཔལ་སྦས: {gloss: Shrigupta, sentient: true}
+  དཔུང: {gloss: army; shoulder}
+  དཔུང་གཉེན: {gloss: ally; protector, sentient: true}
+  དཔུང་ཡན་ལག: {gloss: division of an army, sentient: true}
+  དཔེ: {gloss: example; book, sentient: false}
+  དཔེ་ཆ: {gloss: book, sentient: false}
+  དཔེ་བྱད: {gloss: minor mark, sentient: false}
+  དཔེ་མཁྱུད: {gloss: withholding teachings, sentient: false}
+  དཔོན: {gloss: chief; master, sentient: true}
+  དཔོན་པོ: {gloss: chief; lord, sentient: true}
+  དཔོན་སློབ: {gloss: master and disciples, sentient: true}
+  དཔྱ: {gloss: tax; tribute, sentient: false}
+  དཔྱིད: {gloss: spring, sentient: false}
+  དཔྲལ་བ: {gloss: forehead, sentient: false}
+  དབང: {gloss: power; empowerment, sentient: false}
+  དབང་གདམས་ངག: {gloss: empowerments and instructions, sentient: false}
+  དབང་གྲལ: {gloss: row of initiates, sentient: false}
+  དབང་ཐང: {gloss: power; fortune, sentient: false}
+  དབང་པོ: {gloss: faculty; lord}
+  དབང་ཕྱུག: {gloss: lord; Ishvara, sentient: true}
+  དབང་བསྐུར: {gloss: empowerment, sentient: false}
+  དབའ: {gloss: wave, sentient: false}
+  དབུ: {gloss: head (honorific), sentient: false}
+  དབུ་མ: {gloss: Middle Way; central channel, sentient: false}
+  དབུ་མ་པ: {gloss: Madhyamika, sentient: true}
+  དབུ་ཞྭ: {gloss: hat (honorific), sentient: false}
+  དབུ་རུ: {gloss: Uru, sentient: false}
+  དབུ་རྒྱན: {gloss: crown (honorific), sentient: false}
+  དབུ་རྩེ: {gloss: central temple; summit, sentient: false}
+  དབུ་ལོ: {gloss: hair (honorific), sentient: false}
+  དབུགས: {gloss: breath, sentient: false}
+  དབུལ་པོ: {gloss: poor}
+  དབུལ་ཕོངས: {gloss: poverty; the poor}
+  དབུལ་ཕོངས་པ: {gloss: poor person, sentient: true}
+  དབུལ་མོ: {gloss: poor woman, sentient: true}
+  དབུས: {gloss: centre; Ü (Central Tibet), sentient: false}
+  དབུས་གཙང: {gloss: Ü and Tsang, sentient: false}
+  དབུས་དང་མཐའ་རྣམ་འབྱེད: {gloss: Distinguishing the Middle from the Extremes, sentient: false}
+  དབུས་པ: {gloss: person of Ü, sentient: true}
+  དབུས་ཕྱོགས: {gloss: Ü region, sentient: false}
+  དབོན་པོ: {gloss: nephew, sentient: true}
+  དབྱངས: {gloss: melody; voice; vowel, sentient: false}
+  དབྱངས་ཆུང: {gloss: little song, sentient: false}
+  དབྱར: {gloss: summer}
+  དབྱར་གནས: {gloss: rains retreat, sentient: false}
+  དབྱར་བྱེད: {gloss: Varshakara, sentient: true}
+  དབྱིག: {gloss: wealth, sentient: false}
+  དབྱིག་གཉེན: {gloss: Vasubandhu, sentient: true}
+  དབྱིངས: {gloss: expanse; sphere, sentient: false}
+  དབྱིབས: {gloss: shape, sentient: false}
+  དབྱུག་པ: {gloss: stick; staff, sentient: false}
+  དབྱུག་པ་ཅན: {gloss: Dandin, sentient: true}
+  དབྱེན: {gloss: discord; schism, sentient: false}
+  དབྱེར་མེད: {gloss: inseparable}
+  དམ: {gloss: vow; pledge, sentient: false}
+  དམ་ཅན: {gloss: oath-bound protector, sentient: true}
+  དམ་ཆོས: {gloss: holy Dharma, sentient: false}
+  དམ་པོ: {gloss: firm; tight}
+  དམ་བཅའ: {gloss: promise; thesis, sentient: false}
+  དམ་བཅས་པ: {gloss: promise, sentient: false}
+  དམ་ཚིག: {gloss: samaya; commitment, sentient: false}
+  དམ་ཚིག་ཅན: {gloss: bound by samaya}
+  དམག: {gloss: army; war, sentient: true}
+  དམག་པ: {gloss: soldier; son-in-law, sentient: true}
+  དམར་ཁྲིད: {gloss: direct instruction, sentient: false}
+  དམར་པོ: {gloss: red}
+  དམར་བུ་ཅན: {gloss: Pataliputra, sentient: false}
+  དམིགས: {gloss: focus; object, sentient: false}
+  དམུས་ལོང: {gloss: person born blind, sentient: true}
+  དམྱལ་བ: {gloss: hell}
+  དམྱལ་བ་པ: {gloss: hell being, sentient: true}
+  དར: {gloss: silk, sentient: false}
+  དར་དཀར: {gloss: white silk, sentient: false}
+  དར་མ་དབང་ཕྱུག: {gloss: Darma Wangchuk, sentient: true}
+  དར་མ་མདོ་སྡེ: {gloss: Darma Dode, sentient: true}
+  དར་ཟབ: {gloss: fine silk, sentient: false}
+  དར་རྒྱས: {gloss: flourishing, sentient: false}
+  དལ: {gloss: leisure; slow, sentient: false}
+  དཱ་ན་ཤཱི་ལ: {gloss: Danashila, sentient: true}
+  དི་རིང: {gloss: today, sentient: false}
+  དིང་རི: {gloss: Dingri, sentient: false}
+  དིང་སང: {gloss: nowadays}
+  དུ་མ: {gloss: many}
+  དུག: {gloss: poison, sentient: false}
+  དུག་ཅན: {gloss: poisonous}
+  དུག་མཚོ: {gloss: poison lake, sentient: false}
+  དུག་སྦྲུལ: {gloss: poisonous snake, sentient: true}
+  དུང: {gloss: conch, sentient: false}
+  དུང་ཕྱུར: {gloss: hundred million}
+  དུད་པ: {gloss: smoke, sentient: false}
+  དུད་འགྲོ: {gloss: animal, sentient: true}
+  དུམ་བུ: {gloss: piece, sentient: false}
+  དུར: {gloss: grave, sentient: false}
+  དུར་ཁྲོད: {gloss: charnel ground, sentient: false}
+  དུར་རྐུན: {gloss: grave robber, sentient: true}
+  དུར་ས: {gloss: cemetery, sentient: false}
+  དུས: {gloss: time, sentient: false}
+  དུས་གསུམ་སངས་རྒྱས: {gloss: buddhas of the three times, sentient: true}
+  དུས་ངན: {gloss: evil age, sentient: false}
+  དུས་བཟང: {gloss: auspicious time, sentient: false}
+  དུས་མཆོད: {gloss: periodic offering, sentient: false}
+  དུས་འཁོར: {gloss: Kalachakra}
+  དུས་སྟོན: {gloss: festival, sentient: false}
+  དེ: {gloss: that}
+  དེ་ཁོ་ན་ཉིད: {gloss: reality; suchness, sentient: false}
+  དེ་ཉིད: {gloss: that very; reality}
+  དེ་བཞིན་གཤེགས་པ: {gloss: Tathagata; Thus-Gone One, sentient: true}
+  དེ་བཞིན་ཉིད: {gloss: suchness, sentient: false}
+  དེ་རིང: {gloss: today}
+  དེང: {gloss: today}
+  དེང་སང: {gloss: nowadays}
+  དེད་དཔོན: {gloss: caravan leader; captain, sentient: true}
+  དོ: {gloss: two; pair}
+  དོ་ནུབ: {gloss: tonight}
+  དོ་མེད: {gloss: peerless}
+  དོ་ཟླ: {gloss: rival; match}
+  དོགས: {gloss: doubt; fear, sentient: false}
+  དོང: {gloss: pit, sentient: false}
+  དོང་ཙེ: {gloss: coin, sentient: false}
+  དོང་ཚེ: {gloss: coin, sentient: false}
+  དོན: {gloss: meaning; purpose; benefit, sentient: false}
+  དོན་གཉེར: {gloss: striving; interest, sentient: false}
+  དོན་ཆེན: {gloss: of great purpose}
+  དོན་དམ: {gloss: ultimate, sentient: false}
+  དོན་བསྡུས: {gloss: summary, sentient: false}
+  དོན་མེད: {gloss: pointless}
+  དོན་ཡོད་རྡོ་རྗེ: {gloss: Amoghavajra, sentient: true}
+  དོན་ལྡན: {gloss: meaningful}
+  དོལ: {gloss: Döl, sentient: false}
+  དྭངས་མ: {gloss: pure essence}
+  དྲག་པོ: {gloss: fierce}
+  དྲག་ཤུལ་ཅན: {gloss: Ugra; fierce one, sentient: true}
+  དྲང་དོན: {gloss: provisional meaning, sentient: false}
+  དྲང་པོ: {gloss: straight; honest}
+  དྲང་སྲོང: {gloss: sage; rishi, sentient: true}
+  དྲང་སྲོང་ལྷུང་བ: {gloss: Rishipatana, sentient: false}
+  དྲན: {gloss: memory; mindfulness, sentient: false}
+  དྲན་ཤེས: {gloss: mindfulness and alertness, sentient: false}
+  དྲི: {gloss: smell, sentient: false}
+  དྲི་བཟང: {gloss: fragrance, sentient: false}
+  དྲི་བསུང: {gloss: fragrance, sentient: false}
+  དྲི་མ: {gloss: stain; smell, sentient: false}
+  དྲི་མ་ཅན: {gloss: stained}
+  དྲི་མེད: {gloss: stainless}
+  དྲི་མེད་འོད: {gloss: Stainless Light}
+  དྲི་ཟ: {gloss: gandharva, sentient: true}
+  དྲིང: {gloss: reliance on others, sentient: false}
+  དྲིན: {gloss: kindness, sentient: false}
+  དྲིན་ཅན: {gloss: kind}
+  དྲིན་ལན: {gloss: repayment of kindness, sentient: false}
+  དྲིལ: {gloss: bell, sentient: false}
+  དྲིལ་བུ: {gloss: bell, sentient: false}
+  དྲུག: {gloss: six}
+  དྲུག་པ: {gloss: sixth}
+  དྲུག་པོ: {gloss: the six}
+  དྲུང: {gloss: presence; near, sentient: false}
+  དྲེའུ: {gloss: mule, sentient: true}
+  དྷརྨཱ་ཀཱིརྟི: {gloss: Dharmakirti, sentient: true}
+  དྷརྨྨ་པཱ་ལ: {gloss: Dharmapala, sentient: true}
+  དྷི་དྷི་ཀ: {gloss: Dhitika, sentient: true}
+  ན: {gloss: age; meadow, sentient: false}
+  ན་ཆུང: {gloss: young woman, sentient: true}
+  ན་བཟའ: {gloss: clothing (honorific), sentient: false}
+  ན་བུན: {gloss: mist, sentient: false}
+  ན་ཚ: {gloss: illness, sentient: false}
+  ན་རོ: {gloss: Naropa; the vowel o}
+  ན་ལེན་ཏྲ: {gloss: Nalanda, sentient: false}
+  ན་སོ: {gloss: age, sentient: false}
+  ནག་པོ: {gloss: black}
+  ནག་ཚོ: {gloss: Naktso, sentient: true}
+  ནགས: {gloss: forest, sentient: false}
+  ནགས་གསེབ: {gloss: forest depths, sentient: false}
+  ནགས་ཚལ: {gloss: forest, sentient: false}
+  ནང: {gloss: inside, sentient: false}
+  ནང་པ: {gloss: morning (in nang par); Buddhist}
+  ནང་མི: {gloss: family member, sentient: true}
+  ནང་རོལ: {gloss: inside, sentient: false}
+  ནངས: {gloss: morning}
+  ནད: {gloss: illness, sentient: false}
+  ནད་གཡོག: {gloss: nurse, sentient: true}
+  ནད་པ: {gloss: sick person, sentient: true}
+  ནད་མེད: {gloss: healthy; health, sentient: false}
+  ནན: {gloss: insistence, sentient: false}
+  ནན་ཏན: {gloss: earnestness; effort, sentient: false}
+  ནམ: {gloss: when; night}
+  ནམ་གུང: {gloss: midnight, sentient: false}
+  ནམ་ཕུགས: {gloss: in the end}
+  ནམ་མཁའ: {gloss: sky; space, sentient: false}
+  ནར་མ: {gloss: continuous}
+  ནས: {gloss: barley, sentient: false}
+  ནཱ་རོ: {gloss: Naropa, sentient: true}
+  ནཱ་རོ་པ: {gloss: Naropa, sentient: true}
+  ནཱ་རོ་མཻ་ཏྲི: {gloss: Naropa and Maitripa, sentient: true}
+  ནཱ་ལེན་དྲ: {gloss: Nalanda, sentient: false}
+  ནཱ་ལེན་དྲ་པ: {gloss: one of Nalanda, sentient: true}
+  ནུ་བོ: {gloss: younger brother, sentient: true}
+  ནུ་མ: {gloss: breast, sentient: false}
+  ནུབ: {gloss: west; evening}
+  ནུབ་ཕྱོགས: {gloss: west, sentient: false}
+  ནུབ་མོ: {gloss: evening, sentient: false}
+  ནེའུ་གསིང: {gloss: meadow, sentient: false}
+  ནོར: {gloss: wealth, sentient: false}
+  ནོར་ཅན: {gloss: wealthy one, sentient: true}
+  ནོར་དབྱིག: {gloss: wealth, sentient: false}
+  ནོར་ཕྱུགས: {gloss: wealth and cattle}
+  ནོར་བདག: {gloss: owner of wealth, sentient: true}
+  ནོར་བུ: {gloss: jewel, sentient: false}
+  ནོར་རྫས: {gloss: wealth, sentient: false}
+  ནྱ་གྲོ་ཏ: {gloss: banyan, sentient: false}
+  ནྱ་གྲོ་དྷ: {gloss: banyan; Nyagrodha}
+  པགས་པ: {gloss: skin, sentient: false}
+  པང: {gloss: lap, sentient: false}
+  པང་སྟེང: {gloss: lap, sentient: false}
+  པཎ་ཆེན: {gloss: great scholar, sentient: true}
+  པཎ་ཆེན་ནཱ་རོ: {gloss: great scholar Naropa, sentient: true}
+  པཎྚི་ཏ: {gloss: pandita; scholar, sentient: true}
+  པཎྜི་ཏ: {gloss: pandita; scholar, sentient: true}
+  པཎྡི་ཏ: {gloss: pandita; scholar, sentient: true}
+  པད་མ: {gloss: lotus, sentient: false}
+  པདྨ: {gloss: lotus, sentient: false}
+  པདྨ་འདབ: {gloss: lotus petal, sentient: false}
+  པདྨ་རཱ་ག: {gloss: ruby, sentient: false}
+  པདྨ་སཾ་བྷ་ཝ: {gloss: Padmasambhava, sentient: true}
+  པཱ་ཎི་ནི: {gloss: Panini, sentient: true}
+  པི་ཝང: {gloss: lute, sentient: false}
+  པུ་ལ་ཧ་རི: {gloss: Phullahari, sentient: false}
+  པུར: {gloss: corpse (honorific), sentient: false}
+  པུར་ཁང: {gloss: cremation cell, sentient: false}
+  པུས: {gloss: knee, sentient: false}
+  པུས་མོ: {gloss: knee, sentient: false}
+  པེ་ཏ: {gloss: Peta, sentient: true}
+  པེ་ཏ་མགོན་སྐྱིད: {gloss: Peta Gönkyi, sentient: true}
+  པོ་ཏི: {gloss: volume; book, sentient: false}
+  པོག་ཕོར: {gloss: censer, sentient: false}
+  ཕ: {gloss: father, sentient: true}
+  ཕ་གི: {gloss: that over there}
+  ཕ་ཇོ: {gloss: father (respectful), sentient: true}
+  ཕ་བཟང: {gloss: good father, sentient: true}
+  ཕ་བུ: {gloss: father and son, sentient: true}
+  ཕ་བོང: {gloss: boulder, sentient: false}
+  ཕ་མ: {gloss: parents, sentient: true}
+  ཕ་མེས་རྒྱུད: {gloss: ancestral line, sentient: false}
+  ཕ་ཚན: {gloss: paternal kin, sentient: true}
+  ཕ་ཟད: {gloss: a little way off, sentient: false}
+  ཕ་ཡུལ: {gloss: homeland, sentient: false}
+  ཕ་རབས: {gloss: forefathers, sentient: true}
+  ཕ་རོལ: {gloss: other side; beyond, sentient: false}
+  ཕ་རོལ་པོ: {gloss: other; opponent, sentient: true}
+  ཕ་རོལ་ཕྱིན: {gloss: perfection; paramita, sentient: false}
+  ཕ་རྒན: {gloss: old father, sentient: true}
+  ཕ་རྒྱུད: {gloss: father tantra, sentient: false}
+  ཕག: {gloss: pig; hiding place}
+  ཕག་གུ: {gloss: brick, sentient: false}
+  ཕག་ནོར: {gloss: hidden wealth, sentient: false}
+  ཕག་མོ: {gloss: Varahi; sow, sentient: true}
+  ཕག་རྒོད: {gloss: wild boar, sentient: true}
+  ཕངས་མེད: {gloss: unstinting}
+  ཕངས་སེམས: {gloss: sense of loss, sentient: false}
+  ཕན: {gloss: benefit, sentient: false}
+  ཕན་གནོད: {gloss: help and harm, sentient: false}
+  ཕན་ཆད: {gloss: beyond; onward}
+  ཕན་ཐོགས: {gloss: benefit, sentient: false}
+  ཕན་ཚུན: {gloss: mutually}
+  ཕན་འདོགས: {gloss: benefit; help, sentient: false}
+  ཕན་ཡོན: {gloss: benefit, sentient: false}
+  ཕར་ཕྱིན: {gloss: perfection; paramita, sentient: false}
+  ཕལ: {gloss: ordinary; most}
+  ཕལ་ཆེ: {gloss: most}
+  ཕལ་པ: {gloss: ordinary; commoner}
+  ཕལ་པོ་ཆེ: {gloss: Avatamsaka; multitude}
+  ཕལ་བ: {gloss: ordinary}
+  ཕས་རྒོལ: {gloss: opponent, sentient: true}
+  ཕུ: {gloss: upper valley, sentient: false}
+  ཕུ་ནུ: {gloss: brothers, sentient: true}
+  ཕུ་ནུ་མོ: {gloss: sisters, sentient: true}
+  ཕུ་བོ: {gloss: elder brother, sentient: true}
+  ཕུ་ལ་ཧ་རི: {gloss: Phullahari, sentient: false}
+  ཕུག: {gloss: cave, sentient: false}
+  ཕུག་པ: {gloss: cave, sentient: false}
+  ཕུག་རོན: {gloss: pigeon, sentient: true}
+  ཕུགས: {gloss: innermost part; in the end, sentient: false}
+  ཕུང: {gloss: heap; ruin, sentient: false}
+  ཕུང་པོ: {gloss: aggregate; heap, sentient: false}
+  ཕུང་འདྲེ: {gloss: demon of ruin, sentient: true}
+  ཕུད: {gloss: first portion, sentient: false}
+  ཕུན་ཚོགས: {gloss: excellent; perfect}
+  ཕུན་སུམ་ཚོགས་པ: {gloss: perfect; excellent}
+  ཕུར་བུ: {gloss: ritual dagger; Jupiter}
+  ཕུལ: {gloss: height of excellence; handful, sentient: false}
+  ཕོ: {gloss: male; man, sentient: true}
+  ཕོ་ཉ: {gloss: messenger, sentient: true}
+  ཕོ་བྲང: {gloss: palace, sentient: false}
+  ཕོ་མཚན: {gloss: male organ, sentient: false}
+  ཕོ་མོ: {gloss: male and female, sentient: true}
+  ཕྱག: {gloss: hand (honorific); homage, sentient: false}
+  ཕྱག་གཡས: {gloss: right hand (honorific), sentient: false}
+  ཕྱག་ཆེན: {gloss: mahamudra, sentient: false}
+  ཕྱག་དཔེ: {gloss: book (honorific), sentient: false}
+  ཕྱག་དར: {gloss: sweepings; sweeping, sentient: false}
+  ཕྱག་དར་ཁྲོད: {gloss: rubbish heap, sentient: false}
+  ཕྱག་ཕྱི: {gloss: attendant; service}
+  ཕྱག་མཆོད: {gloss: homage and offerings, sentient: false}
+  ཕྱག་མཚན: {gloss: hand emblem, sentient: false}
+  ཕྱག་འཛུབ: {gloss: finger (honorific), sentient: false}
+  ཕྱག་རྒྱ: {gloss: mudra; seal, sentient: false}
+  ཕྱག་རྒྱ་མ: {gloss: consort, sentient: true}
+  ཕྱག་རྟགས: {gloss: gift (honorific), sentient: false}
+  ཕྱག་རྟེན: {gloss: gift, sentient: false}
+  ཕྱག་རྡོར: {gloss: Vajrapani, sentient: true}
+  ཕྱག་རྫས: {gloss: possessions (honorific), sentient: false}
+  ཕྱག་ལན: {gloss: return greeting, sentient: false}
+  ཕྱག་ལེན: {gloss: practice (honorific), sentient: false}
+  ཕྱག་སེན: {gloss: fingernail (honorific), sentient: false}
+  ཕྱགས་ཕྱི: {gloss: attendant; service}
+  ཕྱི: {gloss: outside; later; sake (in phyir), sentient: false}
+  ཕྱི་ཉིན: {gloss: next day}
+  ཕྱི་དར: {gloss: later diffusion, sentient: false}
+  ཕྱི་དྲོ: {gloss: afternoon}
+  ཕྱི་ནང: {gloss: outside and inside, sentient: false}
+  ཕྱི་ཕྱག: {gloss: parting homage, sentient: false}
+  ཕྱི་བཞིན: {gloss: following behind, sentient: false}
+  ཕྱི་བཤོལ: {gloss: postponement, sentient: false}
+  ཕྱི་མ: {gloss: later; next}
+  ཕྱི་མོ: {gloss: original; grandmother}
+  ཕྱི་རོལ: {gloss: outside, sentient: false}
+  ཕྱི་རོལ་པ: {gloss: non-Buddhist; outsider, sentient: true}
+  ཕྱིན: {gloss: onward; since, sentient: false}
+  ཕྱིན་ཅད: {gloss: from then on}
+  ཕྱིན་ཅི་ལོག: {gloss: mistaken; perverse, sentient: false}
+  ཕྱིན་ཆད: {gloss: from then on}
+  ཕྱིན་དྲུག: {gloss: six perfections, sentient: false}
+  ཕྱིས: {gloss: later}
+  ཕྱུག་དབུལ: {gloss: rich and poor, sentient: true}
+  ཕྱུག་པོ: {gloss: rich}
+  ཕྱུགས: {gloss: cattle, sentient: true}
+  ཕྱུགས་རྫི: {gloss: herdsman, sentient: true}
+  ཕྱེ: {gloss: flour; powder, sentient: false}
+  ཕྱེད: {gloss: half}
+  ཕྱེད་མ: {gloss: half, sentient: false}
+  ཕྱོགས: {gloss: direction; side, sentient: false}
+  ཕྲ་མ: {gloss: divisive speech, sentient: false}
+  ཕྲ་མོ: {gloss: tiny; subtle}
+  ཕྲག: {gloss: group of (with numbers)}
+  ཕྲག་དོག: {gloss: envy, sentient: false}
+  ཕྲག་པ: {gloss: shoulder, sentient: false}
+  ཕྲན་ཚེགས: {gloss: minor; trifling}
+  ཕྲིན་ལས: {gloss: enlightened activity, sentient: false}
+  ཕྲུ་གུ: {gloss: child, sentient: true}
+  ཕྲུག་གུ: {gloss: child, sentient: true}
+  ཕྲེང་བ: {gloss: garland; rosary, sentient: false}
+  བ: {gloss: cow}
+  བ་གླང: {gloss: ox; cattle, sentient: true}
+  བ་དན: {gloss: banner, sentient: false}
+  བ་ལང: {gloss: ox; cattle, sentient: true}
+  བ་ལང་རྫི: {gloss: cowherd, sentient: true}
+  བ་སུ་མི་ཏྲ: {gloss: Vasumitra, sentient: true}
+  བ་སྤུ: {gloss: body hair, sentient: false}
+  བཀའ: {gloss: word; command (honorific), sentient: false}
+  བཀའ་ཆད: {gloss: punishment (honorific), sentient: false}
+  བཀའ་དྲིན: {gloss: kindness (honorific), sentient: false}
+  བཀའ་དྲིན་ཅན: {gloss: kind}
+  བཀའ་བཀྱོན: {gloss: scolding (honorific), sentient: false}
+  བཀའ་བབས: {gloss: transmission, sentient: false}
+  བཀའ་བརྒྱུད: {gloss: Kagyu}
+  བཀའ་བརྒྱུད་བླ་མ: {gloss: Kagyu guru, sentient: true}
+  བཀའ་མཆིད: {gloss: conversation (honorific), sentient: false}
+  བཀའ་རྒྱ: {gloss: seal of secrecy; edict, sentient: false}
+  བཀའ་ལུང: {gloss: command; prophecy, sentient: false}
+  བཀའ་སྲོལ: {gloss: tradition, sentient: false}
+  བཀུར་སྟི: {gloss: honour; respect, sentient: false}
+  བཀྲ་ཤིས: {gloss: good fortune; auspicious, sentient: false}
+  བཀྲ་ཤིས་པ: {gloss: auspicious}
+  བག: {gloss: care; a little, sentient: false}
+  བག་ཆགས: {gloss: habitual tendency; imprint, sentient: false}
+  བག་མ: {gloss: bride, sentient: true}
+  བག་མེད: {gloss: heedless, sentient: false}
+  བག་ལ་ཉལ: {gloss: latent tendency, sentient: false}
+  བགེགས: {gloss: obstacle; obstructing spirit}
+  བགོ་བ: {gloss: clothing, sentient: false}
+  བགྲོད: {gloss: progress; travel, sentient: false}
+  བང: {gloss: race; run, sentient: false}
+  བང་བ: {gloss: storehouse, sentient: false}
+  བང་མཛོད: {gloss: treasury, sentient: false}
+  བང་མཛོད་སྲུང: {gloss: treasurer, sentient: true}
+  བཅས: {gloss: together with}
+  བཅུ: {gloss: ten}
+  བཅུ་པ: {gloss: tenth}
+  བཅུ་པོ: {gloss: the ten}
+  བཅུད: {gloss: essence; nourishment, sentient: false}
+  བཅུད་ལེན: {gloss: extracting the essence; elixir, sentient: false}
+  བཅོ: {gloss: ten (in 15 and 18)}
+  བཅོམ་ལྡན: {gloss: Blessed One, sentient: true}
+  བཅོམ་ལྡན་འདས: {gloss: Blessed One; Bhagavan, sentient: true}
+  བཅོས་མ: {gloss: artificial, sentient: false}
+  བཅྭ: {gloss: ten (in 15 and 18)}
+  བདག: {gloss: I; self, sentient: true}
+  བདག་གཞན: {gloss: self and others, sentient: true}
+  བདག་གི་བ: {gloss: mine; belonging to self, sentient: false}
+  བདག་ཅག: {gloss: we, sentient: true}
+  བདག་ཉིད: {gloss: oneself; nature}
+  བདག་པོ: {gloss: owner; lord, sentient: true}
+  བདག་མེད: {gloss: selfless; no-self}
+  བདག་མེད་མ: {gloss: Dagmema; Nairatmya, sentient: true}
+  བདག་མོ: {gloss: mistress; lady, sentient: true}
+  བདག་རྐྱེན: {gloss: dominant condition, sentient: false}
+  བདུག་སྤོས: {gloss: incense, sentient: false}
+  བདུད: {gloss: Mara; demon, sentient: true}
+  བདུད་མོ: {gloss: demoness, sentient: true}
+  བདུད་རྩི: {gloss: nectar; ambrosia, sentient: false}
+  བདུད་རྩི་རིལ་བུ: {gloss: nectar pill, sentient: false}
+  བདུན: {gloss: seven}
+  བདུན་པ: {gloss: seventh}
+  བདུན་པོ: {gloss: the seven}
+  བདེ: {gloss: bliss; happiness, sentient: false}
+  བདེ་གསལ: {gloss: bliss and clarity, sentient: false}
+  བདེ་ཆེན: {gloss: great bliss, sentient: false}
+  བདེ་དྲོད: {gloss: blissful warmth, sentient: false}
+  བདེ་བ་ཅན: {gloss: Sukhavati, sentient: false}
+  བདེ་བར་གཤེགས: {gloss: Sugata, sentient: true}
+  བདེ་བར་གཤེགས་པ: {gloss: Sugata, sentient: true}
+  བདེ་མཆོག: {gloss: Chakrasamvara, sentient: true}
+  བདེ་མོ: {gloss: well; comfortable}
+  བདེ་སྐྱིད: {gloss: happiness, sentient: false}
+  བདེན: {gloss: truth, sentient: false}
+  བདེན་པ: {gloss: truth, sentient: false}
+  བན་ཆུང: {gloss: young monk, sentient: true}
+  བན་དེ: {gloss: monk, sentient: true}
+  བན་དྷེ: {gloss: monk, sentient: true}
+  བན་བཙུན: {gloss: monk, sentient: true}
+  བམ་པོ: {gloss: fascicle; section, sentient: false}
+  བཙན་དུག: {gloss: deadly poison; aconite, sentient: false}
+  བཙན་པོ: {gloss: emperor; mighty, sentient: true}
+  བཙས་སྟོན: {gloss: birth feast, sentient: false}
+  བཙུན་ཆུང: {gloss: young monk, sentient: true}
+  བཙུན་པ: {gloss: venerable one; monk, sentient: true}
+  བཙུན་མོ: {gloss: queen; lady, sentient: true}
+  བཙོན: {gloss: prisoner; prison}
+  བཙོན་ར: {gloss: prison, sentient: false}
+  བཞད་གད: {gloss: laughter; joke, sentient: false}
+  བཞི: {gloss: four}
+  བཞི་པ: {gloss: fourth}
+  བཞི་པོ: {gloss: the four}
+  བཞི་བ: {gloss: fourth}
+  བཞིན: {gloss: like; according to; face, sentient: false}
+  བཞིན་པ: {gloss: while; in the act of}
+  བཞུགས་གདན: {gloss: seat (honorific), sentient: false}
+  བཞུགས་གནས: {gloss: residence (honorific), sentient: false}
+  བཞེད་གཞུང: {gloss: position; tenet (honorific), sentient: false}
+  བཟང: {gloss: good}
+  བཟང་ངན: {gloss: good and bad}
+  བཟང་པོ: {gloss: good}
+  བཟང་མོ: {gloss: good (feminine)}
+  བཟང་ལྡན: {gloss: Bhadrika, sentient: true}
+  བཟའ: {gloss: food; wife}
+  བཟའ་བཏུང: {gloss: food and drink, sentient: false}
+  བཟའ་མི: {gloss: family; couple, sentient: true}
+  བཟའ་ཤིང: {gloss: fruit tree, sentient: false}
+  བཟོད་གླགས: {gloss: ability to bear, sentient: false}
+  བཟོད་པ་ཅན: {gloss: patient}
+  བར: {gloss: interval; between; until, sentient: false}
+  བར་ཆད: {gloss: obstacle, sentient: false}
+  བར་དར: {gloss: middle diffusion, sentient: false}
+  བར་དོ: {gloss: intermediate state; bardo, sentient: false}
+  བར་པ: {gloss: middle one}
+  བར་མ: {gloss: middle}
+  བར་སྐབས: {gloss: interval, sentient: false}
+  བར་སྣང: {gloss: sky; open space, sentient: false}
+  བརྒྱ: {gloss: hundred}
+  བརྒྱ་པ: {gloss: hundredth; having a hundred}
+  བརྒྱ་པོ: {gloss: the hundred}
+  བརྒྱ་བྱིན: {gloss: Shakra; Indra, sentient: true}
+  བརྒྱགས: {gloss: provisions, sentient: false}
+  བརྒྱད: {gloss: eight}
+  བརྒྱད་པ: {gloss: eighth}
+  བརྒྱད་པོ: {gloss: the eight}
+  བརྒྱད་སྟོང་པ: {gloss: Eight Thousand Lines, sentient: false}
+  བརྒྱུད: {gloss: lineage, sentient: false}
+  བརྗོད: {gloss: expression, sentient: false}
+  བརྗོད་བྱ: {gloss: subject matter, sentient: false}
+  བརྗོད་མེད: {gloss: inexpressible}
+  བརྟན: {gloss: firm}
+  བརྟན་པོ: {gloss: firm}
+  བརྟུལ་ཞུགས: {gloss: ascetic discipline; observance, sentient: false}
+  བརྡ: {gloss: sign; symbol, sentient: false}
+  བརྡ་དོན: {gloss: symbol and meaning, sentient: false}
+  བརྩེ་བ་ཅན: {gloss: loving one, sentient: true}
+  བརྩོན་འགྲུས: {gloss: diligence; effort, sentient: false}
+  བརྫུན: {gloss: lie, sentient: false}
+  བརླ: {gloss: thigh, sentient: false}
+  བལ: {gloss: wool; Nepal, sentient: false}
+  བལ་གླང་མོ: {gloss: cow elephant, sentient: true}
+  བལ་པོ: {gloss: Nepal; Nepalese}
+  བལ་བོ: {gloss: Nepal; Nepalese}
+  བལ་བོད: {gloss: Nepal and Tibet, sentient: false}
+  བལ་ཡུལ: {gloss: Nepal, sentient: false}
+  བལ་སྐད: {gloss: Nepalese language, sentient: false}
+  བཤད་ཉན: {gloss: teaching and listening, sentient: false}
+  བཤད་བྱ: {gloss: what is to be explained, sentient: false}
+  བཤད་རྒྱུད: {gloss: explanatory tantra, sentient: false}
+  བཤད་སྒྲུབ: {gloss: teaching and practice, sentient: false}
+  བཤེས་གཉེན: {gloss: spiritual friend, sentient: true}
+  བཤོལ: {gloss: delay, sentient: false}
+  བསག་སྦྱང: {gloss: accumulation and purification, sentient: false}
+  བསམ: {gloss: thought, sentient: false}
+  བསམ་གཏན: {gloss: meditative concentration; dhyana, sentient: false}
+  བསམ་ངན: {gloss: evil thought, sentient: false}
+  བསམ་བློ: {gloss: thought, sentient: false}
+  བསམ་མནོ: {gloss: thought, sentient: false}
+  བསམ་ཡས: {gloss: Samye, sentient: false}
+  བསམ་སྒོམ: {gloss: reflection and meditation, sentient: false}
+  བསམ་སྦྱོར: {gloss: intention and action, sentient: false}
+  བསིལ་གྲིབ: {gloss: cool shade, sentient: false}
+  བསུ་ཆང: {gloss: welcoming beer, sentient: false}
+  བསོད་ནམས: {gloss: merit, sentient: false}
+  བསོད་ནམས་ཅན: {gloss: meritorious}
+  བསོད་ནམས་ཚོགས: {gloss: accumulation of merit, sentient: false}
+  བསོད་ནམས་ཡེ་ཤེས: {gloss: merit and wisdom, sentient: false}
+  བསོད་སྙོམས: {gloss: alms, sentient: false}
+  བསོད་སྙོམས་པ: {gloss: alms seeker, sentient: true}
+  བསྐལ་པ: {gloss: aeon, sentient: false}
+  བསྐལ་བ: {gloss: aeon, sentient: false}
+  བསྐལ་མང: {gloss: many aeons, sentient: false}
+  བསྐུལ་མ: {gloss: exhortation, sentient: false}
+  བསྐྱེད་རིམ: {gloss: generation stage, sentient: false}
+  བསྙེན་བཀུར: {gloss: service; veneration, sentient: false}
+  བསྙེན་རྫོགས: {gloss: full ordination, sentient: false}
+  བསྟན: {gloss: teaching, sentient: false}
+  བསྟན་པ: {gloss: teaching; doctrine, sentient: false}
+  བསྟན་བཅོས: {gloss: treatise, sentient: false}
+  བསྟན་འཛིན: {gloss: holder of the teaching, sentient: true}
+  བསྟི་སྟང: {gloss: honour, sentient: false}
+  བསྡུས་དོན: {gloss: summary, sentient: false}
+  བསྲེ་འཕོ: {gloss: mixing and transference, sentient: false}
+  བསླབ: {gloss: training, sentient: false}
+  བསླབ་གཞི: {gloss: precept, sentient: false}
+  བསླབ་བཏུས: {gloss: Compendium of Training, sentient: false}
+  བཱ་ར་ཎ་སི: {gloss: Varanasi, sentient: false}
+  བཱ་རཱ་ཎ་སཱི: {gloss: Varanasi, sentient: false}
+  བི་བྷུ་ཏི་ཙནྡྲ: {gloss: Vibhutichandra, sentient: true}
+  བུ: {gloss: son; child, sentient: true}
+  བུ་ཁྱེའུ: {gloss: boy, sentient: true}
+  བུ་ག: {gloss: hole; orifice, sentient: false}
+  བུ་གུ: {gloss: hole, sentient: false}
+  བུ་ཆུང: {gloss: small child, sentient: true}
+  བུ་ཆེན: {gloss: chief disciple, sentient: true}
+  བུ་ཕོ: {gloss: son, sentient: true}
+  བུ་བརྒྱུད: {gloss: descendants, sentient: true}
+  བུ་མོ: {gloss: daughter; girl, sentient: true}
+  བུ་ཚ: {gloss: children; descendants, sentient: true}
+  བུ་ལོན: {gloss: debt, sentient: false}
+  བུ་སྟོན: {gloss: Butön, sentient: true}
+  བུ་སྨད: {gloss: wife and children, sentient: true}
+  བུ་སློབ: {gloss: disciple, sentient: true}
+  བུག་སྒོ: {gloss: opening; hole, sentient: false}
+  བུང་བ: {gloss: bee, sentient: true}
+  བུད་མེད: {gloss: woman, sentient: true}
+  བུད་ཤིང: {gloss: firewood, sentient: false}
+  བུམ་ཆུ: {gloss: vase water, sentient: false}
+  བུམ་པ: {gloss: vase; pot, sentient: false}
+  བེ་ཅོན་ཅན: {gloss: Dandapani; club bearer, sentient: true}
+  བེམ་པོ: {gloss: matter; inanimate thing, sentient: false}
+  བེམ་རིག: {gloss: matter and mind, sentient: false}
+  བེར: {gloss: cloak, sentient: false}
+  བེར་ཀ: {gloss: stick, sentient: false}
+  བཻ་ཌཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
+  བཻ་དཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
+  བཻདཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
+  བོ་དྷི་མི་ཏྲ: {gloss: Bodhimitra, sentient: true}
+  བོ་དྷི་ས་ཏྭ: {gloss: Bodhisattva, sentient: true}
+  བོ་དྷི་སཏྭ: {gloss: Bodhisattva, sentient: true}
+  བོགས: {gloss: profit; enhancement, sentient: false}
+  བོད: {gloss: Tibet, sentient: false}
+  བོད་ཡུལ: {gloss: Tibet, sentient: false}
+  བོད་སྐད: {gloss: Tibetan language, sentient: false}
+  བོན་པོ: {gloss: Bönpo, sentient: true}
+  བྱ: {gloss: bird, sentient: true}
+  བྱ་ཀ་ལན་ད་ཀ: {gloss: kalandaka bird, sentient: true}
+  བྱ་ཐབས: {gloss: way of acting, sentient: false}
+  བྱ་དགའ: {gloss: reward, sentient: false}
+  བྱ་ཕྲན: {gloss: small bird, sentient: true}
+  བྱ་ཕྲུག: {gloss: chick, sentient: true}
+  བྱ་རོག: {gloss: crow, sentient: true}
+  བྱ་རྐང: {gloss: Kukkutapada; bird's foot, sentient: false}
+  བྱ་རྒོད: {gloss: vulture, sentient: true}
+  བྱ་རྒོད་ཕུང་པོ: {gloss: Vulture Peak, sentient: false}
+  བྱ་རྒྱ: {gloss: bird net, sentient: false}
+  བྱ་ལམ: {gloss: sky (path of birds), sentient: false}
+  བྱ་སྐད: {gloss: birdsong, sentient: false}
+  བྱང: {gloss: north, sentient: false}
+  བྱང་ཆུབ: {gloss: enlightenment; awakening, sentient: false}
+  བྱང་ཆུབ་འོད: {gloss: Jangchub Ö, sentient: true}
+  བྱང་ཆུབ་ཤིང: {gloss: Bodhi tree, sentient: false}
+  བྱང་ཆུབ་སེམས: {gloss: bodhichitta; mind of enlightenment, sentient: false}
+  བྱང་ཆུབ་སེམས་དཔའ: {gloss: bodhisattva, sentient: true}
+  བྱང་ཆུབ་སྙིང་པོ: {gloss: seat of enlightenment, sentient: false}
+  བྱང་ཕྱོགས: {gloss: north, sentient: false}
+  བྱང་ས: {gloss: Bodhisattva Levels, sentient: false}
+  བྱང་སེམས: {gloss: bodhisattva; bodhichitta}
+  བྱད་གཟུགས: {gloss: appearance, sentient: false}
+  བྱད་བཞིན: {gloss: face, sentient: false}
+  བྱམས: {gloss: Maitreya; love}
+  བྱམས་པ: {gloss: Maitreya; love}
+  བྱམས་སྙིང་རྗེ: {gloss: love and compassion, sentient: false}
+  བྱས་པ་གཟོ་བ: {gloss: gratitude, sentient: false}
+  བྱས་བ་གཟོ་བ: {gloss: gratitude, sentient: false}
+  བྱི་བ: {gloss: mouse; rat, sentient: true}
+  བྱི་མ་སེ་ན: {gloss: Bhimasena, sentient: true}
+  བྱིན: {gloss: blessing; splendour, sentient: false}
+  བྱིན་བརླབས: {gloss: blessing, sentient: false}
+  བྱིན་རླབས: {gloss: blessing, sentient: false}
+  བྱིན་རླབས་ཅན: {gloss: blessed}
+  བྱིའུ: {gloss: small bird, sentient: true}
+  བྱིས་པ: {gloss: child; fool, sentient: true}
+  བྱུང་རྒྱལ: {gloss: spontaneous; random}
+  བྱེ་བ: {gloss: ten million}
+  བྱེ་བྲག: {gloss: distinction; particular, sentient: false}
+  བྱེ་བྲལ: {gloss: separation, sentient: false}
+  བྱེ་མ: {gloss: sand, sentient: false}
+  བྱེད་པ་པོ: {gloss: agent; doer, sentient: true}
+  བྱེའུ: {gloss: small bird, sentient: true}
+  བྲག: {gloss: rock; cliff, sentient: false}
+  བྲག་དཀར་ཏ་སོ: {gloss: Drakar Taso, sentient: false}
+  བྲག་དམར: {gloss: Drakmar, sentient: false}
+  བྲག་ཕུག: {gloss: cave, sentient: false}
+  བྲང: {gloss: chest; lodging, sentient: false}
+  བྲན: {gloss: servant, sentient: true}
+  བྲན་ཁོལ: {gloss: servant; slave, sentient: true}
+  བྲན་ཕོ: {gloss: manservant, sentient: true}
+  བྲན་མོ: {gloss: maidservant, sentient: true}
+  བྲམ་ཟེ: {gloss: brahmin, sentient: true}
+  བྲི་ཛི: {gloss: Vriji}
+  བྲིན: {gloss: Drin, sentient: false}
+  བྲིན་པ: {gloss: person of Drin, sentient: true}
+  བྲེ: {gloss: a measure of grain, sentient: false}
+  བྲེ་བོ: {gloss: Drona; a measure}
+  བྲེ་མོ: {gloss: idle talk, sentient: false}
+  བྲོ: {gloss: dance; taste; oath, sentient: false}
+  བླ: {gloss: above; higher; life force, sentient: false}
+  བླ་མ: {gloss: lama; guru, sentient: true}
+  བླ་མ་ཡི་དམ: {gloss: guru and deity, sentient: true}
+  བླ་མ་ཡི་དམ་མཁའ་འགྲོ: {gloss: "guru, deity and dakini", sentient: true}
+  བླ་མཆོད: {gloss: chaplain; guru offering}
+  བླ་མེད: {gloss: unsurpassed}
+  བླ་རེ: {gloss: canopy, sentient: false}
+  བླང་དོར: {gloss: adopting and rejecting, sentient: false}
+  བླུན་པོ: {gloss: fool, sentient: true}
+  བློ: {gloss: mind; intellect, sentient: false}
+  བློ་ཁ: {gloss: inclination, sentient: false}
+  བློ་གྲོས: {gloss: intelligence, sentient: false}
+  བློ་གྲོས་བརྟན་པ: {gloss: Sthiramati, sentient: true}
+  བློ་རྣོ་བ: {gloss: sharp-witted}
+  བློ་ལྡན: {gloss: intelligent one, sentient: true}
+  བློན་པོ: {gloss: minister, sentient: true}
+  བྷ་བྱ: {gloss: Bhavya, sentient: true}
+  མ: {gloss: mother, sentient: true}
+  མ་ཁོལ: {gloss: Matricheta, sentient: true}
+  མ་ག་ངྷ: {gloss: Magadha, sentient: false}
+  མ་ག་དྷ: {gloss: Magadha, sentient: false}
+  མ་ག་དྷཱ: {gloss: Magadha, sentient: false}
+  མ་གི: {gloss: that down there}
+  མ་གྲུབ: {gloss: unestablished}
+  མ་ཎི་བྷ་དྲ: {gloss: Manibhadra, sentient: true}
+  མ་བཅོས: {gloss: uncontrived}
+  མ་བུ: {gloss: mother and child, sentient: true}
+  མ་མ: {gloss: nurse, sentient: true}
+  མ་མོ: {gloss: matrika; mother goddess}
+  མ་འོངས: {gloss: future, sentient: false}
+  མ་རབས: {gloss: base person, sentient: true}
+  མ་རིག: {gloss: ignorance, sentient: false}
+  མ་རིག་མུན་པ: {gloss: darkness of ignorance, sentient: false}
+  མ་རྒན: {gloss: old mother, sentient: true}
+  མ་རྒྱུད: {gloss: mother tantra, sentient: false}
+  མ་སྐྱེས་དགྲ: {gloss: Ajatashatru, sentient: true}
+  མ་སྨད: {gloss: mother and children, sentient: true}
+  མ་སྲིང: {gloss: mother and sister, sentient: true}
+  མ་ཧཱ་མ་ཡ: {gloss: Mahamaya}
+  མ་ཧཱ་མཱ་ཡ: {gloss: Mahamaya}
+  མ་ཧཱ་མཱ་ཡཱ: {gloss: Mahamaya}
+  མཁན་པོ: {gloss: preceptor; abbot, sentient: true}
+  མཁན་བརྒྱུད: {gloss: ordination lineage, sentient: false}
+  མཁན་བུ: {gloss: pupil (of a preceptor), sentient: true}
+  མཁའ: {gloss: sky, sentient: false}
+  མཁའ་འགྲོ: {gloss: dakini, sentient: true}
+  མཁའ་འགྲོ་ཆོས་སྐྱོང: {gloss: dakinis and Dharma protectors, sentient: true}
+  མཁའ་འགྲོ་མ: {gloss: dakini, sentient: true}
+  མཁའ་འགྲོ་སྙན་བརྒྱུད: {gloss: oral lineage of the dakinis, sentient: false}
+  མཁའ་སྤྱོད: {gloss: celestial realm; Khechara, sentient: false}
+  མཁར: {gloss: castle; tower, sentient: false}
+  མཁར་གྲུ་གསུམ: {gloss: triangular tower, sentient: false}
+  མཁར་གྲུ་བཞི: {gloss: square tower, sentient: false}
+  མཁར་ཞིང: {gloss: house and fields, sentient: false}
+  མཁར་ལས: {gloss: building work, sentient: false}
+  མཁར་སྒོ: {gloss: castle gate, sentient: false}
+  མཁས: {gloss: learned; skilled}
+  མཁས་གྲུབ: {gloss: scholar-adept, sentient: true}
+  མཁས་པ: {gloss: scholar; wise one, sentient: true}
+  མཁྱེན་བརྩེ: {gloss: wisdom and love, sentient: false}
+  མགར་བ: {gloss: smith, sentient: true}
+  མགུར: {gloss: song (honorific), sentient: false}
+  མགུར་ཆེན: {gloss: great song, sentient: false}
+  མགུལ: {gloss: neck; throat, sentient: false}
+  མགོ: {gloss: head, sentient: false}
+  མགོ་བོ: {gloss: head, sentient: false}
+  མགོ་མཇུག: {gloss: head and tail, sentient: false}
+  མགོ་འདོན: {gloss: looking after, sentient: false}
+  མགོ་ལེགས: {gloss: Golek, sentient: true}
+  མགོན: {gloss: protector, sentient: true}
+  མགོན་པོ: {gloss: protector, sentient: true}
+  མགོན་མེད་ཟས་སྦྱིན: {gloss: Anathapindada, sentient: true}
+  མགྱོགས་ཁྱད: {gloss: speed, sentient: false}
+  མགྲིན: {gloss: throat; voice, sentient: false}
+  མགྲོན: {gloss: feast; guest}
+  མགྲོན་ཁང: {gloss: inn, sentient: false}
+  མང: {gloss: many}
+  མང་ཐོས: {gloss: learned}
+  མང་དག: {gloss: many}
+  མང་པོ: {gloss: many}
+  མང་ཡུལ: {gloss: Mangyul, sentient: false}
+  མངའ: {gloss: dominion, sentient: false}
+  མངའ་བདག: {gloss: sovereign, sentient: true}
+  མངའ་རིས: {gloss: Ngari; domain, sentient: false}
+  མངལ: {gloss: womb, sentient: false}
+  མངོན: {gloss: manifest; Abhidharma, sentient: false}
+  མངོན་དགའ: {gloss: Abhirati, sentient: false}
+  མངོན་པ: {gloss: Abhidharma, sentient: false}
+  མངོན་པ་ཀུན་ལས་བཏུས: {gloss: Compendium of Abhidharma, sentient: false}
+  མངོན་པ་མཛོད: {gloss: Treasury of Abhidharma, sentient: false}
+  མངོན་བརྗོད: {gloss: lexicography; synonym, sentient: false}
+  མངོན་མཁྱེན: {gloss: clairvoyance (honorific), sentient: false}
+  མངོན་མཐོ: {gloss: higher rebirth, sentient: false}
+  མངོན་ཞེན: {gloss: strong clinging, sentient: false}
+  མངོན་རྟོགས་རྒྱན: {gloss: Ornament of Realisation, sentient: false}
+  མངོན་ཤེས: {gloss: clairvoyance, sentient: false}
+  མངོན་སུམ: {gloss: direct perception; directly, sentient: false}
+  མཆན: {gloss: annotation; armpit, sentient: false}
+  མཆི་མ: {gloss: tears, sentient: false}
+  མཆིམས་པ: {gloss: Chimpa, sentient: true}
+  མཆུ: {gloss: lip; beak, sentient: false}
+  མཆེ་བ: {gloss: fang; canine tooth, sentient: false}
+  མཆེད: {gloss: sibling (honorific), sentient: true}
+  མཆེད་གྲོགས: {gloss: Dharma siblings, sentient: true}
+  མཆེད་ལྕམ: {gloss: Dharma brothers and sisters, sentient: true}
+  མཆོག: {gloss: supreme}
+  མཆོག་དམན: {gloss: high and low}
+  མཆོད་ཁང: {gloss: shrine room, sentient: false}
+  མཆོད་གནས: {gloss: object of worship; chaplain, sentient: true}
+  མཆོད་འབུལ: {gloss: offering, sentient: false}
+  མཆོད་རྟེན: {gloss: stupa, sentient: false}
+  མཆོད་རྫས: {gloss: offerings, sentient: false}
+  མཆོད་སྟོན: {gloss: offering feast, sentient: false}
+  མཆོད་སྡོང: {gloss: stupa, sentient: false}
+  མཆོད་སྤྲིན: {gloss: cloud of offerings, sentient: false}
+  མཆོད་སྦྱིན: {gloss: sacrifice; offering, sentient: false}
+  མཇུག: {gloss: end, sentient: false}
+  མཇུག་མ: {gloss: tail; end, sentient: false}
+  མཉན་ཡོད: {gloss: Shravasti, sentient: false}
+  མཉམ་གཞག: {gloss: meditative equipoise, sentient: false}
+  མཉམ་པ་ཉིད: {gloss: equality, sentient: false}
+  མཉམ་པོ: {gloss: equal; together}
+  མཉམ་རྗེས: {gloss: meditation and post-meditation, sentient: false}
+  མཎྜལ: {gloss: mandala, sentient: false}
+  མཐའ: {gloss: end; limit; extreme, sentient: false}
+  མཐའ་དག: {gloss: all}
+  མཐའ་བྲལ: {gloss: free of extremes, sentient: false}
+  མཐའ་མ: {gloss: last}
+  མཐའ་འཁོབ: {gloss: borderland, sentient: false}
+  མཐའ་ཡས: {gloss: limitless}
+  མཐའ་ཡས་པ: {gloss: limitless}
+  མཐིལ: {gloss: palm; sole; bottom, sentient: false}
+  མཐུ: {gloss: power, sentient: false}
+  མཐུ་གཏད་སེར: {gloss: "sorcery, curses and hail", sentient: false}
+  མཐུ་ཆེན: {gloss: Great Magician; mighty one, sentient: true}
+  མཐུ་རྩལ: {gloss: strength and skill, sentient: false}
+  མཐུ་སྟོབས: {gloss: power; strength, sentient: false}
+  མཐུན་འགྱུར: {gloss: favourable}
+  མཐུན་རྐྱེན: {gloss: favourable condition, sentient: false}
+  མཐོ་རིས: {gloss: higher realms; heaven, sentient: false}
+  མཐོང: {gloss: sight; seeing, sentient: false}
+  མཐོང་ལམ: {gloss: path of seeing, sentient: false}
+  མཐོང་སྣང: {gloss: perception, sentient: false}
+  མཐོངས: {gloss: skylight; open sky, sentient: false}
+  མཐོན་པོ: {gloss: high}
+  མཐོན་མཐིང: {gloss: deep blue, sentient: false}
+  མདང: {gloss: last night}
+  མདངས: {gloss: radiance; complexion, sentient: false}
+  མདའ: {gloss: arrow; lower valley, sentient: false}
+  མདའ་གཞུ: {gloss: bow and arrow, sentient: false}
+  མདུང: {gloss: spear, sentient: false}
+  མདུད: {gloss: knot, sentient: false}
+  མདུད་པ: {gloss: knot, sentient: false}
+  མདུན: {gloss: front, sentient: false}
+  མདོ: {gloss: sutra; summary, sentient: false}
+  མདོ་ཀུན་ལས་བཏུས: {gloss: Compendium of Sutras, sentient: false}
+  མདོ་འགྲེལ: {gloss: sutra commentary, sentient: false}
+  མདོ་རྒྱུད: {gloss: sutras and tantras, sentient: false}
+  མདོ་རྩ: {gloss: Vinaya Sutra, sentient: false}
+  མདོ་སྔགས: {gloss: sutra and mantra, sentient: false}
+  མདོ་སྡེ: {gloss: sutra; sutra collection, sentient: false}
+  མདོ་སྡེ་འབུམ: {gloss: Dode Bum, sentient: true}
+  མདོ་སྡེ་རྒྱན: {gloss: Ornament of the Sutras, sentient: false}
+  མདོག: {gloss: colour, sentient: false}
+  མདོག་ཅན: {gloss: coloured}
+  མདོངས་པ: {gloss: blind}
+  མན་ངག: {gloss: pith instruction, sentient: false}
+  མན་ངག་སྙེ་མ: {gloss: Sheaf of Instructions, sentient: false}
+  མན་ཆད: {gloss: and below; from then on}
+  མནའ: {gloss: oath, sentient: false}
+  མནའ་མ: {gloss: daughter-in-law; bride, sentient: true}
+  མནལ: {gloss: sleep (honorific), sentient: false}
+  མནལ་ལམ: {gloss: dream (honorific), sentient: false}
+  མཚན: {gloss: name (honorific); mark; night, sentient: false}
+  མཚན་ཉིད: {gloss: characteristic; definition, sentient: false}
+  མཚན་ཉིད་པ: {gloss: genuine; dialectician}
+  མཚན་བརྗོད: {gloss: Chanting the Names (of Manjushri), sentient: false}
+  མཚན་མ: {gloss: sign; mark, sentient: false}
+  མཚན་མཁན: {gloss: soothsayer, sentient: true}
+  མཚན་མོ: {gloss: night}
+  མཚན་ལྡན: {gloss: qualified}
+  མཚན་སྙན: {gloss: renown, sentient: false}
+  མཚམས: {gloss: boundary; retreat, sentient: false}
+  མཚམས་སྦྱོར: {gloss: connection; transition, sentient: false}
+  མཚར་ཅན: {gloss: wondrous}
+  མཚོ: {gloss: lake, sentient: false}
+  མཚོན: {gloss: weapon, sentient: false}
+  མཚོན་ཆ: {gloss: weapon, sentient: false}
+  མཛད་སྤྱོད: {gloss: deeds (honorific), sentient: false}
+  མཛའ་བོ: {gloss: friend, sentient: true}
+  མཛུབ: {gloss: finger, sentient: false}
+  མཛེས་དགའ་བོ: {gloss: Sundarananda, sentient: true}
+  མཛེས་མ: {gloss: beautiful woman, sentient: true}
+  མཛོ: {gloss: dzo (yak-cow cross), sentient: true}
+  མཛོ་རྟ: {gloss: dzos and horses, sentient: true}
+  མཛོད: {gloss: treasury, sentient: false}
+  མཛོད་ཁང: {gloss: storehouse, sentient: false}
+  མཛོད་སྒོ: {gloss: treasury door, sentient: false}
+  མཛོད་སྲུང: {gloss: treasurer, sentient: true}
+  མར: {gloss: butter; down, sentient: false}
+  མར་པ: {gloss: Marpa, sentient: true}
+  མར་པ་བྱ་ཟེ: {gloss: Marpa Jaze, sentient: true}
+  མར་པ་མགོ་ལེགས: {gloss: Marpa Golek, sentient: true}
+  མར་པ་ལོ་ཙ: {gloss: Marpa the Translator, sentient: true}
+  མར་བ: {gloss: Marpa, sentient: true}
+  མར་མེ: {gloss: lamp, sentient: false}
+  མར་མེ་མཛད: {gloss: Dipankara, sentient: true}
+  མར་སྟོན: {gloss: Martön, sentient: true}
+  མལ་ཆ: {gloss: bedding, sentient: false}
+  མལ་སྟན: {gloss: bedding, sentient: false}
+  མི: {gloss: person; human, sentient: true}
+  མི་གཅིག་པ: {gloss: different}
+  མི་གཡོག: {gloss: servant, sentient: true}
+  མི་ངན: {gloss: bad person, sentient: true}
+  མི་དགེ: {gloss: non-virtue, sentient: false}
+  མི་ནད: {gloss: human disease, sentient: false}
+  མི་ནད་ཕྱུགས་ནད: {gloss: diseases of people and cattle, sentient: false}
+  མི་བདག: {gloss: king; lord of men, sentient: true}
+  མི་བསྐྱོད: {gloss: Akshobhya, sentient: true}
+  མི་མགོ: {gloss: human head, sentient: false}
+  མི་མཇེད: {gloss: Saha world, sentient: false}
+  མི་མཉམ་རྡོ་རྗེ: {gloss: Asamavajra, sentient: true}
+  མི་མེད: {gloss: deserted}
+  མི་ཚེ: {gloss: human life, sentient: false}
+  མི་ཡུལ: {gloss: human world, sentient: false}
+  མི་རོ: {gloss: human corpse, sentient: false}
+  མི་རྒན: {gloss: old person, sentient: true}
+  མི་རྒོད: {gloss: savage; bandit, sentient: true}
+  མི་ལ: {gloss: Mila, sentient: true}
+  མི་ལ་རས་པ: {gloss: Milarepa, sentient: true}
+  མི་ལ་རྡོ་རྗེ་རྒྱལ་མཚན: {gloss: Mila Dorje Gyaltsen, sentient: true}
+  མི་ལ་ཤེས་རབ་རྒྱལ་མཚན: {gloss: Mila Sherab Gyaltsen, sentient: true}
+  མི་ལུས: {gloss: human body, sentient: false}
+  མིག: {gloss: eye, sentient: false}
+  མིག་མངས: {gloss: board game, sentient: false}
+  མིག་རྐྱེན: {gloss: what meets the eye, sentient: false}
+  མིང: {gloss: name, sentient: false}
+  མིང་ཅན: {gloss: named}
+  མིང་པོ: {gloss: brother, sentient: true}
+  མིང་སྲིང: {gloss: brother and sister, sentient: true}
+  མུ: {gloss: limit; alternative, sentient: false}
+  མུ་གེ: {gloss: famine, sentient: false}
+  མུ་ཏིག: {gloss: pearl, sentient: false}
+  མུ་ལྟོ་བ: {gloss: destitute person, sentient: true}
+  མུ་སྟེགས: {gloss: non-Buddhist; tirthika, sentient: true}
+  མུ་སྟེགས་ཅན: {gloss: non-Buddhist; tirthika, sentient: true}
+  མུན: {gloss: darkness, sentient: false}
+  མུན་ཁུང: {gloss: dark pit, sentient: false}
+  མུན་ནག: {gloss: dark}
+  མུན་པ: {gloss: darkness, sentient: false}
+  མུན་བསྐལ: {gloss: dark aeon, sentient: false}
+  མེ: {gloss: fire, sentient: false}
+  མེ་ཏོག: {gloss: flower, sentient: false}
+  མེ་ཏོག་ཕྲེང་བ: {gloss: flower garland, sentient: false}
+  མེ་དོང: {gloss: fire pit, sentient: false}
+  མེ་མཆོད: {gloss: fire offering, sentient: false}
+  མེ་མར: {gloss: lamp; lamp oil, sentient: false}
+  མེ་མུར: {gloss: embers, sentient: false}
+  མེ་མོ་གླང: {gloss: fire female ox (year), sentient: false}
+  མེ་འོབས: {gloss: fire pit, sentient: false}
+  མེ་ལོང: {gloss: mirror, sentient: false}
+  མེ་ལྕེ: {gloss: flame, sentient: false}
+  མེ་སྟག: {gloss: spark, sentient: false}
+  མེ་སྟོན: {gloss: Metön, sentient: true}
+  མེལ་ཙེ: {gloss: watch; sentry}
+  མེས: {gloss: grandfather; ancestor, sentient: true}
+  མེས་པོ: {gloss: grandfather; ancestor, sentient: true}
+  མེས་བྱིན: {gloss: Agnidatta, sentient: true}
+  མེས་སྟོན: {gloss: Metön, sentient: true}
+  མེས་སྟོན་ཚོན་པོ: {gloss: Metön Tsönpo, sentient: true}
+  མཻ་ཏྲི: {gloss: Maitripa, sentient: true}
+  མཻ་ཏྲི་པ: {gloss: Maitripa, sentient: true}
+  མཻ་ཏྲི་བ: {gloss: Maitripa, sentient: true}
+  མོ: {gloss: she; female, sentient: true}
+  མོད: {gloss: moment, sentient: false}
+  མོན: {gloss: Mön}
+  མོས་གུས: {gloss: devotion, sentient: false}
+  མོས་གུས་ཅན: {gloss: devoted}
+  མཽ་ད་གལ: {gloss: Maudgalyayana, sentient: true}
+  མཽད་གལ: {gloss: Maudgalyayana, sentient: true}
+  མཽད་གལ་ཡ་ན: {gloss: Maudgalyayana, sentient: true}
+  མྱ་ངན: {gloss: sorrow, sentient: false}
+  མྱ་ངན་མེད: {gloss: Ashoka, sentient: true}
+  མྱ་ངན་འདས: {gloss: nirvana, sentient: false}
+  མྱང་ཚ་དཀར་རྒྱན: {gloss: Nyangtsa Kargyen, sentient: true}
+  མྱང་འདས: {gloss: nirvana, sentient: false}
+  མྱུ་གུ: {gloss: sprout, sentient: false}
+  ཙ: {gloss: near; presence, sentient: false}
+  ཙན་དན: {gloss: sandalwood, sentient: false}
+  ཙནྟྲ་གོ་མི: {gloss: Chandragomin, sentient: true}
+  ཙམ: {gloss: merely; about}
+  ཙམ་པ: {gloss: mere; about}
+  ཙམ་པ་ཀ: {gloss: champaka, sentient: false}
+  ཙམ་པོ: {gloss: about; mere}
+  ཙུག: {gloss: how}
+  ཙུན་ད: {gloss: Chunda, sentient: true}
+  ཚ: {gloss: heat; grandchild}
+  ཚ་བོ: {gloss: nephew; grandson, sentient: true}
+  ཚ་མོ: {gloss: niece; granddaughter, sentient: true}
+  ཚ་ཚ: {gloss: tsatsa; moulded clay image, sentient: false}
+  ཚང: {gloss: nest; household, sentient: false}
+  ཚང་མ: {gloss: all}
+  ཚངས: {gloss: Brahma; pure}
+  ཚངས་པ: {gloss: Brahma, sentient: true}
+  ཚངས་རིས: {gloss: Brahma realm, sentient: false}
+  ཚངས་སྦྱིན: {gloss: Brahmadatta, sentient: true}
+  ཚད: {gloss: measure; size, sentient: false}
+  ཚད་མ: {gloss: valid cognition, sentient: false}
+  ཚད་མེད: {gloss: immeasurable}
+  ཚན: {gloss: section; group, sentient: false}
+  ཚབས་ཆེན: {gloss: grave; serious}
+  ཚར: {gloss: time (occasion); end, sentient: false}
+  ཚལ: {gloss: grove; park, sentient: false}
+  ཚལ་པ: {gloss: fragment, sentient: false}
+  ཚིག: {gloss: word, sentient: false}
+  ཚིག་གསལ: {gloss: Clear Words (Prasannapada), sentient: false}
+  ཚིག་དོན: {gloss: words and meaning, sentient: false}
+  ཚིག་འབྲུ: {gloss: syllable; literal wording, sentient: false}
+  ཚིག་ལེའུ: {gloss: verse; karika, sentient: false}
+  ཚིགས: {gloss: joint; verse (in tshigs su bcad pa), sentient: false}
+  ཚིགས་བཅད: {gloss: verse, sentient: false}
+  ཚིགས་མ: {gloss: dregs, sentient: false}
+  ཚུ: {gloss: this side; hither}
+  ཚུ་རོལ: {gloss: this side, sentient: false}
+  ཚུན: {gloss: up to; within}
+  ཚུན་ཅད: {gloss: up to; since}
+  ཚུན་ཆད: {gloss: up to; since}
+  ཚུར་སྟོན: {gloss: Tsurtön, sentient: true}
+  ཚུར་སྟོན་དབང་ངེ: {gloss: Tsurtön Wangnge, sentient: true}
+  ཚུལ: {gloss: way; manner, sentient: false}
+  ཚུལ་ཁྲིམས: {gloss: ethical discipline, sentient: false}
+  ཚུལ་བཞིན: {gloss: properly, sentient: false}
+  ཚུལ་འཆོས: {gloss: hypocrisy, sentient: false}
+  ཚུལ་ཤིང: {gloss: tally stick, sentient: false}
+  ཚེ: {gloss: time; life, sentient: false}
+  ཚེ་ཚད: {gloss: lifespan, sentient: false}
+  ཚེ་རབས: {gloss: succession of lives, sentient: false}
+  ཚེ་རིང: {gloss: long life, sentient: false}
+  ཚེ་ལོ: {gloss: years of life, sentient: false}
+  ཚེགས: {gloss: difficulty, sentient: false}
+  ཚེགས་ཆེན: {gloss: very difficult}
+  ཚེམས་མཆེ་བ: {gloss: canine tooth (honorific), sentient: false}
+  ཚེར་མ: {gloss: thorn, sentient: false}
+  ཚེས: {gloss: day of the month, sentient: false}
+  ཚོ: {gloss: (plural)}
+  ཚོགས: {gloss: assembly; accumulation}
+  ཚོགས་གཏོར: {gloss: feast and torma, sentient: false}
+  ཚོགས་གྲལ: {gloss: assembly row, sentient: false}
+  ཚོགས་མཆོད: {gloss: feast offering, sentient: false}
+  ཚོགས་འཁོར: {gloss: feast offering; ganachakra, sentient: false}
+  ཚོགས་ལམ: {gloss: path of accumulation, sentient: false}
+  ཚོགས་སྦྱོར: {gloss: accumulation and preparation, sentient: false}
+  ཚོང: {gloss: trade, sentient: false}
+  ཚོང་དཔོན: {gloss: chief merchant, sentient: true}
+  ཚོང་དུས: {gloss: market, sentient: false}
+  ཚོང་པ: {gloss: merchant, sentient: true}
+  ཚོང་ཟོང: {gloss: merchandise, sentient: false}
+  ཚོང་འདུས: {gloss: market, sentient: false}
+  ཚོང་སྤོགས: {gloss: profit from trade, sentient: false}
+  ཚོད: {gloss: measure; estimate, sentient: false}
+  ཚོན: {gloss: colour; paint, sentient: false}
+  ཚོམས: {gloss: chapter; group, sentient: false}
+  ཚོས: {gloss: dye, sentient: false}
+  ཚྭ: {gloss: salt, sentient: false}
+  ཛ་ལན་དྷ་ར: {gloss: Jalandhara, sentient: false}
+  ཛི་ན་མི་ཏྲ: {gloss: Jinamitra, sentient: true}
+  ཝ: {gloss: fox, sentient: true}
+  ཝཱ་ར་ཎ་སི: {gloss: Varanasi, sentient: false}
+  ཝཱ་རཱ་ཎ་སི: {gloss: Varanasi, sentient: false}
+  ཞག: {gloss: day, sentient: false}
+  ཞགས་པ: {gloss: noose, sentient: false}
+  ཞང: {gloss: maternal uncle; Zhang, sentient: true}
+  ཞང་པོ: {gloss: maternal uncle, sentient: true}
+  ཞན་ཤོས: {gloss: weakest}
+  ཞབས: {gloss: foot (honorific), sentient: false}
+  ཞབས་ཏོག: {gloss: service, sentient: false}
+  ཞབས་པད: {gloss: lotus feet, sentient: false}
+  ཞབས་མཐིལ: {gloss: sole (honorific), sentient: false}
+  ཞབས་འབྲིང: {gloss: attendant, sentient: true}
+  ཞབས་རྗེས: {gloss: footprint (honorific), sentient: false}
+  ཞབས་རྡུལ: {gloss: dust of the feet, sentient: false}
+  ཞར: {gloss: incidentally, sentient: false}
+  ཞལ: {gloss: face; mouth (honorific), sentient: false}
+  ཞལ་གདམས: {gloss: oral advice, sentient: false}
+  ཞལ་ཅེ: {gloss: judgement; lawsuit, sentient: false}
+  ཞལ་ཅེ་བ: {gloss: judge, sentient: true}
+  ཞལ་ཆེ་བ: {gloss: judge, sentient: true}
+  ཞལ་ཆེམས: {gloss: last testament (honorific), sentient: false}
+  ཞལ་ཏ: {gloss: advice; service, sentient: false}
+  ཞལ་ཏ་བ: {gloss: steward, sentient: true}
+  ཞལ་ཏོན: {gloss: recitation (honorific), sentient: false}
+  ཞལ་བཞེས: {gloss: promise (honorific), sentient: false}
+  ཞལ་ཟས: {gloss: food (honorific), sentient: false}
+  ཞལ་འཛུམ: {gloss: smile (honorific), sentient: false}
+  ཞལ་རས: {gloss: face (honorific), sentient: false}
+  ཞལ་སྔ: {gloss: presence (honorific), sentient: false}
+  ཞི་གནས: {gloss: calm abiding; shamatha, sentient: false}
+  ཞི་གནས་ལྷག་མཐོང: {gloss: calm abiding and insight, sentient: false}
+  ཞི་དུལ་ཅན: {gloss: peaceful and gentle}
+  ཞི་བ་འཚོ: {gloss: Shantarakshita, sentient: true}
+  ཞི་བ་འོད: {gloss: Shiwa Ö, sentient: true}
+  ཞིག: {gloss: a; some}
+  ཞིང: {gloss: field; realm, sentient: false}
+  ཞིང་ཁང: {gloss: fields and houses, sentient: false}
+  ཞིང་ཁམས: {gloss: buddha realm, sentient: false}
+  ཞིང་པ: {gloss: farmer, sentient: true}
+  ཞིང་སྐྱོང: {gloss: field protector, sentient: true}
+  ཞིབ་རྒྱས: {gloss: in detail, sentient: false}
+  ཞིམ་པ: {gloss: delicious; fragrant, sentient: false}
+  ཞིམ་པོ: {gloss: delicious}
+  ཞུ་དོན: {gloss: request, sentient: false}
+  ཞུས་དག: {gloss: proofreading; revision, sentient: false}
+  ཞུས་ལན: {gloss: questions and answers, sentient: false}
+  ཞེ: {gloss: forty (in numbers); mind}
+  ཞེ་སྡང: {gloss: hatred, sentient: false}
+  ཞེན་ཆགས: {gloss: clinging, sentient: false}
+  ཞེན་མེད: {gloss: without clinging, sentient: false}
+  ཞོ: {gloss: curd; a weight of gold, sentient: false}
+  ཟ་མ: {gloss: food, sentient: false}
+  ཟ་ཧོར: {gloss: Zahor, sentient: false}
+  ཟག་པ: {gloss: contamination; outflow, sentient: false}
+  ཟག་བཅས: {gloss: contaminated, sentient: false}
+  ཟག་མེད: {gloss: uncontaminated}
+  ཟང་ཟིང: {gloss: material goods, sentient: false}
+  ཟངས: {gloss: copper, sentient: false}
+  ཟན: {gloss: food; dough, sentient: false}
+  ཟབ: {gloss: profound}
+  ཟབ་ཁྱད: {gloss: profundity, sentient: false}
+  ཟབ་དབང: {gloss: profound empowerment, sentient: false}
+  ཟབ་མོ: {gloss: profound}
+  ཟམ་པ: {gloss: bridge, sentient: false}
+  ཟས: {gloss: food, sentient: false}
+  ཟས་གཙང: {gloss: Shuddhodana, sentient: true}
+  ཟས་ངན: {gloss: bad food, sentient: false}
+  ཟས་ཆང: {gloss: food and beer, sentient: false}
+  ཟས་ནོར: {gloss: food and wealth, sentient: false}
+  ཟིམ་བུ: {gloss: fine (of rain)}
+  ཟིལ: {gloss: splendour, sentient: false}
+  ཟིལ་གནོན: {gloss: overwhelming; outshining, sentient: false}
+  ཟུག་རྔུ: {gloss: pain, sentient: false}
+  ཟུང: {gloss: pair, sentient: false}
+  ཟུང་འཇུག: {gloss: union, sentient: false}
+  ཟུར: {gloss: corner; side, sentient: false}
+  ཟུར་ཆག: {gloss: corrupted word; Apabhramsha, sentient: false}
+  ཟུར་མིག: {gloss: sidelong glance, sentient: false}
+  ཟེར: {gloss: ray; nail, sentient: false}
+  ཟོག: {gloss: goods; deceit, sentient: false}
+  ཟྭ: {gloss: nettle, sentient: false}
+  ཟླ: {gloss: moon; month; match, sentient: false}
+  ཟླ་གྲགས: {gloss: Chandrakirti, sentient: true}
+  ཟླ་བ: {gloss: moon; month, sentient: false}
+  ཟླ་བ་གྲགས་པ: {gloss: Chandrakirti, sentient: true}
+  ཟླ་བ་མགོན་པོ: {gloss: Somanatha, sentient: true}
+  ཟླ་བ་སྒྲོན་མེ: {gloss: Moon Lamp; Chandrapradipa}
+  ཟླ་འོད: {gloss: Moonlight; Chandraprabha}
+  ཟློས་གར: {gloss: drama, sentient: false}
+  འ་ཞ: {gloss: Azha}
+  འཁར་བ: {gloss: staff, sentient: false}
+  འཁོར: {gloss: retinue; circle, sentient: true}
+  འཁོར་བ: {gloss: samsara; cyclic existence, sentient: false}
+  འཁོར་བ་འཇིག: {gloss: Krakucchanda, sentient: true}
+  འཁོར་བཅས: {gloss: with retinue}
+  འཁོར་འདས: {gloss: samsara and nirvana, sentient: false}
+  འཁོར་ལོ: {gloss: wheel, sentient: false}
+  འཁོར་ལོ་བར་པ: {gloss: middle turning of the wheel, sentient: false}
+  འཁོར་ལོ་སྡོམ་པ: {gloss: Chakrasamvara, sentient: true}
+  འཁྲུལ་འཁོར: {gloss: machine; yogic exercise, sentient: false}
+  འགག་མེད: {gloss: unceasing}
+  འགའ: {gloss: some; a few}
+  འགོག་སྙོམས: {gloss: absorption of cessation, sentient: false}
+  འགོང་བོ: {gloss: demon, sentient: true}
+  འགོས: {gloss: Gö, sentient: true}
+  འགྱུར: {gloss: change; translation, sentient: false}
+  འགྱུར་བ: {gloss: change, sentient: false}
+  འགྱུར་བཅོས: {gloss: revision of a translation, sentient: false}
+  འགྱུར་མེད: {gloss: unchanging, sentient: false}
+  འགྱོད་ཚངས: {gloss: confession; remorse, sentient: false}
+  འགྲན: {gloss: rivalry, sentient: false}
+  འགྲན་ཟླ: {gloss: rival, sentient: true}
+  འགྲམ: {gloss: bank; side, sentient: false}
+  འགྲེལ: {gloss: commentary, sentient: false}
+  འགྲེལ་ཆེན: {gloss: great commentary, sentient: false}
+  འགྲེལ་པ: {gloss: commentary, sentient: false}
+  འགྲེལ་བཤད: {gloss: commentary, sentient: false}
+  འགྲོ: {gloss: being; going}
+  འགྲོ་དོན: {gloss: welfare of beings, sentient: false}
+  འགྲོ་བ: {gloss: being; migrator, sentient: true}
+  འགྲོ་འོང: {gloss: going and coming, sentient: false}
+  འགྲོན: {gloss: guest; traveller, sentient: true}
+  འཆད་ཉན: {gloss: teaching and listening, sentient: false}
+  འཆད་པ་པོ: {gloss: expounder, sentient: true}
+  འཆད་བྱེད: {gloss: expounder}
+  འཆི་བདག: {gloss: Lord of Death, sentient: true}
+  འཆི་མེད: {gloss: deathless}
+  འཇམ་དཔལ: {gloss: Manjushri, sentient: true}
+  འཇམ་དཔལ་རྩ་རྒྱུད: {gloss: Root Tantra of Manjushri, sentient: false}
+  འཇམ་པོ: {gloss: soft; gentle}
+  འཇམ་མོ: {gloss: soft}
+  འཇའ: {gloss: rainbow, sentient: false}
+  འཇའ་ཚོན: {gloss: rainbow, sentient: false}
+  འཇའ་འོད: {gloss: rainbow light, sentient: false}
+  འཇིག་རྟེན: {gloss: world, sentient: false}
+  འཇིག་རྟེན་དབང་ཕྱུག: {gloss: Lokeshvara, sentient: true}
+  འཇིག་རྟེན་པ: {gloss: worldly person, sentient: true}
+  འཇིགས: {gloss: fear, sentient: false}
+  འཇིགས་མེད་གྲགས་པ: {gloss: Abhayakirti, sentient: true}
+  འཇིགས་སྐྲག: {gloss: fear, sentient: false}
+  འཇིགས་སྣང: {gloss: fear, sentient: false}
+  འཇིམ་པ: {gloss: clay; mud, sentient: false}
+  འཇུག: {gloss: entry, sentient: false}
+  འཇུག་ངོགས: {gloss: ford; entrance, sentient: false}
+  འཐབ་མོ: {gloss: fight, sentient: false}
+  འཐབ་རྩོད: {gloss: strife, sentient: false}
+  འཐུག་པོ: {gloss: thick}
+  འཐུན་རྐྱེན: {gloss: favourable condition, sentient: false}
+  འདབ་མ: {gloss: petal; leaf, sentient: false}
+  འདབས: {gloss: side; vicinity, sentient: false}
+  འདམ: {gloss: mud; swamp, sentient: false}
+  འདི: {gloss: this}
+  འདི་ཕྱི: {gloss: this life and the next, sentient: false}
+  འདུ་བྱེད: {gloss: formation; conditioning factor, sentient: false}
+  འདུ་འབྲལ: {gloss: meeting and parting, sentient: false}
+  འདུ་འཛི: {gloss: bustle, sentient: false}
+  འདུ་ཤེས: {gloss: perception; notion, sentient: false}
+  འདུན་ཁང: {gloss: assembly hall, sentient: false}
+  འདུན་པ: {gloss: aspiration; Chanda}
+  འདུན་མ: {gloss: counsel; plan, sentient: false}
+  འདུལ་འཛིན: {gloss: Vinaya holder, sentient: true}
+  འདུལ་སྐལ: {gloss: share of disciples, sentient: false}
+  འདུས་བཟང: {gloss: Sanghabhadra, sentient: true}
+  འདུས་བྱས: {gloss: conditioned; compounded, sentient: false}
+  འདོ་ལི: {gloss: palanquin, sentient: false}
+  འདོད: {gloss: desire, sentient: false}
+  འདོད་ཁམས: {gloss: desire realm, sentient: false}
+  འདོད་ཆགས: {gloss: desire; attachment, sentient: false}
+  འདོད་ཡོན: {gloss: sense pleasures, sentient: false}
+  འདོམ: {gloss: fathom, sentient: false}
+  འདོམས: {gloss: groin; fathom, sentient: false}
+  འདྲ: {gloss: like; the like}
+  འདྲ་མོ: {gloss: alike}
+  འདྲེ: {gloss: demon; ghost, sentient: true}
+  འཕགས་པ་ཐོགས་མེད: {gloss: noble Asanga, sentient: true}
+  འཕགས་མ: {gloss: noble lady, sentient: true}
+  འཕང་ཐང: {gloss: Pangtang, sentient: false}
+  འཕན་ཡུལ: {gloss: Penyul, sentient: false}
+  འཕོ་བ་གྲོང་འཇུག: {gloss: transference into another's body, sentient: false}
+  འཕྲང: {gloss: narrow path, sentient: false}
+  འཕྲལ: {gloss: immediately; for now}
+  འཕྲལ་སྐད: {gloss: everyday speech, sentient: false}
+  འཕྲིན: {gloss: message, sentient: false}
+  འཕྲིན་ཡིག: {gloss: letter, sentient: false}
+  འཕྲིན་ལས: {gloss: enlightened activity, sentient: false}
+  འཕྲུལ: {gloss: magic, sentient: false}
+  འཕྲུལ་འཁོར: {gloss: machine; yogic exercise, sentient: false}
+  འཕྲུལ་སྣང: {gloss: Trulnang (Jokhang), sentient: false}
+  འཕྲོ: {gloss: remainder, sentient: false}
+  འཕྲོས: {gloss: remainder; digression, sentient: false}
+  འབག: {gloss: mask; effigy, sentient: false}
+  འབངས: {gloss: subject; servant, sentient: true}
+  འབའ: {gloss: only (in 'ba' zhig)}
+  འབུ: {gloss: insect; worm, sentient: true}
+  འབུམ: {gloss: hundred thousand}
+  འབེལ་གཏམ: {gloss: discourse; conversation, sentient: false}
+  འབྱུང: {gloss: arising; element, sentient: false}
+  འབྱུང་གནས: {gloss: source, sentient: false}
+  འབྱུང་པོ: {gloss: spirit; being, sentient: true}
+  འབྱོན་ལམ: {gloss: route (honorific), sentient: false}
+  འབྱོར་པ: {gloss: wealth, sentient: false}
+  འབྲལ་མེད: {gloss: inseparable}
+  འབྲས: {gloss: rice; fruit, sentient: false}
+  འབྲས་བུ: {gloss: fruit; result, sentient: false}
+  འབྲི་སྒོམ་རས་པ: {gloss: Drigom Repa, sentient: true}
+  འབྲིང: {gloss: middling}
+  འབྲིང་པོ: {gloss: middling}
+  འབྲུ: {gloss: grain; syllable, sentient: false}
+  འབྲུ་མར: {gloss: seed oil, sentient: false}
+  འབྲུག: {gloss: dragon; thunder}
+  འབྲོག: {gloss: wilderness; pasture, sentient: false}
+  འབྲོག་དགོན་པ: {gloss: wilderness, sentient: false}
+  འབྲོག་པ: {gloss: nomad, sentient: true}
+  འབྲོག་མི: {gloss: Drokmi, sentient: true}
+  འབྲོམ: {gloss: Drom, sentient: true}
+  འཚམས: {gloss: retreat; boundary, sentient: false}
+  འཚལ་མ: {gloss: meal, sentient: false}
+  འཚོ་བ: {gloss: livelihood, sentient: false}
+  འཚོ་བ་པ: {gloss: Ajivika, sentient: true}
+  འཚོ་བྱེད: {gloss: Jivaka; physician, sentient: true}
+  འཛམ་གླིང: {gloss: Jambudvipa; the world, sentient: false}
+  འཛམ་བུ: {gloss: Jambu (rose-apple), sentient: false}
+  འཛམ་བུ་གླིང: {gloss: Jambudvipa, sentient: false}
+  འཛུབ: {gloss: finger, sentient: false}
+  འུ་ཅག: {gloss: we, sentient: true}
+  འོ: {gloss: well; now (in 'o na)}
+  འོ་ཅག: {gloss: we, sentient: true}
+  འོ་མ: {gloss: milk, sentient: false}
+  འོ་རྒྱལ: {gloss: fatigue; trouble, sentient: false}
+  འོ་སྐོལ: {gloss: we, sentient: true}
+  འོག: {gloss: below; after, sentient: false}
+  འོག་མ: {gloss: lower; later}
+  འོག་མིན: {gloss: Akanishta, sentient: false}
+  འོད: {gloss: light, sentient: false}
+  འོད་གསལ: {gloss: clear light; luminosity, sentient: false}
+  འོད་མ: {gloss: bamboo, sentient: false}
+  འོད་ཟེར: {gloss: light ray, sentient: false}
+  འོད་ལྡན: {gloss: radiant; Prabhavati}
+  འོད་སྲུང: {gloss: Kashyapa, sentient: true}
+  འོད་སྲུངས: {gloss: Kashyapa, sentient: true}
+  འོན: {gloss: "however; or else (in 'on kyang, 'on te)"}
+  འོབས: {gloss: pit; moat, sentient: false}
+  འོས: {gloss: worthy; fitting}
+  ཡ: {gloss: up; one of a pair}
+  ཡ་ང་བ: {gloss: dreadful}
+  ཡ་མཚན: {gloss: amazing; wonder}
+  ཡ་མཚན་ཅན: {gloss: amazing}
+  ཡ་རབས: {gloss: noble; decent person, sentient: true}
+  ཡང: {gloss: again; also}
+  ཡང་ཐོག: {gloss: top storey, sentient: false}
+  ཡང་དག: {gloss: correct; true}
+  ཡང་དག་པ: {gloss: correct; perfect; true}
+  ཡང་དབེན: {gloss: hermitage, sentient: false}
+  ཡང་རྩེ: {gloss: very summit, sentient: false}
+  ཡང་སློབ: {gloss: disciple's disciple, sentient: true}
+  ཡངས་པ: {gloss: wide}
+  ཡངས་པ་ཅན: {gloss: Vaishali, sentient: false}
+  ཡན: {gloss: upward, sentient: false}
+  ཡན་ཆད: {gloss: and above; up to}
+  ཡན་ལག: {gloss: limb; branch, sentient: false}
+  ཡན་ལག་བདུན་པ: {gloss: seven-branch}
+  ཡན་ལག་བརྒྱད་ལྡན: {gloss: eightfold}
+  ཡབ: {gloss: father (honorific), sentient: true}
+  ཡབ་ཡུམ: {gloss: father and mother (honorific), sentient: true}
+  ཡབ་སྲས: {gloss: father and son (honorific), sentient: true}
+  ཡལ་ག: {gloss: branch, sentient: false}
+  ཡི: {gloss: mind; spirit, sentient: false}
+  ཡི་གེ: {gloss: letter; writing, sentient: false}
+  ཡི་ཆད: {gloss: despair, sentient: false}
+  ཡི་དགས: {gloss: hungry ghost, sentient: true}
+  ཡི་དམ: {gloss: meditation deity; vow}
+  ཡི་དམ་མཁའ་འགྲོ: {gloss: deities and dakinis, sentient: true}
+  ཡི་དྭགས: {gloss: hungry ghost, sentient: true}
+  ཡིག་ཆ: {gloss: textbook; document, sentient: false}
+  ཡིག་བརྫུས: {gloss: forged letter, sentient: false}
+  ཡིག་ཚང: {gloss: archive; record, sentient: false}
+  ཡིག་འབྲུ: {gloss: letter; syllable, sentient: false}
+  ཡིད: {gloss: mind, sentient: false}
+  ཡིད་ཅན: {gloss: sentient being, sentient: true}
+  ཡིད་ཆད: {gloss: despair, sentient: false}
+  ཡིད་ཆེས: {gloss: trust; belief, sentient: false}
+  ཡིད་དམ: {gloss: vow; meditation deity}
+  ཡིད་འོང: {gloss: attractive}
+  ཡུག: {gloss: length of cloth; moment, sentient: false}
+  ཡུད: {gloss: moment, sentient: false}
+  ཡུན: {gloss: duration, sentient: false}
+  ཡུན་རིང: {gloss: long time, sentient: false}
+  ཡུན་རིངས: {gloss: long time}
+  ཡུམ: {gloss: mother; consort (honorific), sentient: true}
+  ཡུར་བ: {gloss: irrigation channel, sentient: false}
+  ཡུར་མ: {gloss: weeding; weeds, sentient: false}
+  ཡུལ: {gloss: country; place; object, sentient: false}
+  ཡུལ་ཁྲིམས: {gloss: law of the land, sentient: false}
+  ཡུལ་ངན: {gloss: storm; calamity, sentient: false}
+  ཡུལ་ཆོས: {gloss: local custom, sentient: false}
+  ཡུལ་དབུས: {gloss: central land, sentient: false}
+  ཡུལ་པ: {gloss: local person, sentient: true}
+  ཡུལ་ཕྱོགས: {gloss: region, sentient: false}
+  ཡུལ་ཕྲན: {gloss: small district, sentient: false}
+  ཡུལ་མི: {gloss: local people, sentient: true}
+  ཡུལ་མི་ཁྱིམ་མཛེས: {gloss: countrymen and neighbours, sentient: true}
+  ཡུལ་ས: {gloss: homeland, sentient: false}
+  ཡུལ་སྲིད: {gloss: realm, sentient: false}
+  ཡེ: {gloss: primordially; at all}
+  ཡེ་ཤེས: {gloss: wisdom; gnosis, sentient: false}
+  ཡེ་ཤེས་དབང་པོ: {gloss: Yeshe Wangpo, sentient: true}
+  ཡེ་ཤེས་མཁའ་འགྲོ: {gloss: wisdom dakini, sentient: true}
+  ཡེ་ཤེས་ཚོགས: {gloss: accumulation of wisdom, sentient: false}
+  ཡེ་ཤེས་སྙིང་པོ: {gloss: Jnanagarbha, sentient: true}
+  ཡེངས: {gloss: distraction, sentient: false}
+  ཡོ་ག: {gloss: yoga, sentient: false}
+  ཡོ་བྱད: {gloss: necessities; equipment, sentient: false}
+  ཡོངས: {gloss: all; completely}
+  ཡོད་མེད: {gloss: existence and non-existence, sentient: false}
+  ཡོད་སྨྲ: {gloss: Sarvastivada, sentient: true}
+  ཡོན: {gloss: offering; fee, sentient: false}
+  ཡོན་ཏན: {gloss: good quality, sentient: false}
+  ཡོན་ཏན་འོད: {gloss: Gunaprabha, sentient: true}
+  ཡོན་བདག: {gloss: patron, sentient: true}
+  ཡོན་བཤད: {gloss: dedication for a donor, sentient: false}
+  ཡོལ་བ: {gloss: curtain, sentient: false}
+  ཡོས: {gloss: parched grain; hare}
+  ར: {gloss: goat, sentient: true}
+  ར་གན: {gloss: brass, sentient: false}
+  ར་བ: {gloss: enclosure, sentient: false}
+  ར་བ་བསྲུང་བ: {gloss: park keeper, sentient: true}
+  ར་མ: {gloss: she-goat, sentient: true}
+  ར་མོ་ཆེ: {gloss: Ramoche, sentient: false}
+  རག: {gloss: brass; dependence (in rag las), sentient: false}
+  རང: {gloss: oneself; own, sentient: true}
+  རང་གནས: {gloss: own place, sentient: false}
+  རང་གཞན: {gloss: self and others, sentient: true}
+  རང་གསལ: {gloss: self-luminous, sentient: false}
+  རང་གྲོལ: {gloss: self-liberation, sentient: false}
+  རང་དབང: {gloss: independence; freedom, sentient: false}
+  རང་དོན: {gloss: one's own welfare, sentient: false}
+  རང་བཞིན: {gloss: nature; inherent existence, sentient: false}
+  རང་བྱུང: {gloss: self-arisen}
+  རང་བྱུང་ཡེ་ཤེས: {gloss: self-arisen wisdom, sentient: false}
+  རང་བྱོན: {gloss: self-arisen}
+  རང་འགྲེལ: {gloss: autocommentary, sentient: false}
+  རང་འདོད: {gloss: selfish desire, sentient: false}
+  རང་ཡུལ: {gloss: own country, sentient: false}
+  རང་རེ: {gloss: we, sentient: true}
+  རང་རྒྱལ: {gloss: pratyekabuddha, sentient: true}
+  རང་རྒྱུད: {gloss: one's own mindstream; autonomous, sentient: false}
+  རང་ལུས: {gloss: one's own body, sentient: false}
+  རང་སངས་རྒྱས: {gloss: pratyekabuddha; solitary buddha, sentient: true}
+  རང་སེམས: {gloss: one's own mind, sentient: false}
+  རང་སོ: {gloss: own place, sentient: false}
+  རང་སྒྲ: {gloss: own sound, sentient: false}
+  རཏྣ་ཤྲཱི: {gloss: Ratnashri, sentient: true}
+  རབ: {gloss: best; thoroughly}
+  རབ་གནས: {gloss: consecration, sentient: false}
+  རབ་དགའ: {gloss: great joy, sentient: false}
+  རབ་དབྱེ་བ: {gloss: classification, sentient: false}
+  རབ་བྱུང: {gloss: renunciant; ordination}
+  རབ་འབྱོར: {gloss: Subhuti, sentient: true}
+  རབས: {gloss: generation; succession, sentient: false}
+  རལ་གཅིག་མ: {gloss: Ekajati, sentient: true}
+  རལ་གྲི: {gloss: sword, sentient: false}
+  རལ་པ་ཅན: {gloss: Ralpachen; long-haired one, sentient: true}
+  རལ་བ: {gloss: long hair; mane, sentient: false}
+  རས: {gloss: cotton cloth, sentient: false}
+  རས་གོས: {gloss: cotton robe, sentient: false}
+  རས་ཆུང: {gloss: Rechung, sentient: true}
+  རས་ཆུང་པ: {gloss: Rechungpa, sentient: true}
+  རས་ཆུང་བ: {gloss: Rechungpa, sentient: true}
+  རས་པ: {gloss: cotton-clad yogi, sentient: true}
+  རས་པ་ཞི་བ་འོད: {gloss: Repa Shiwa Ö, sentient: true}
+  རས་ཟུང: {gloss: pair of cloths, sentient: false}
+  རས་ཡུག: {gloss: length of cotton, sentient: false}
+  རི: {gloss: mountain, sentient: false}
+  རི་ཁྲོད: {gloss: mountain retreat, sentient: false}
+  རི་ཁྲོད་དབང་ཕྱུག: {gloss: Shavaripa, sentient: true}
+  རི་ཆུ: {gloss: mountain stream, sentient: false}
+  རི་དགས: {gloss: deer; wild animal, sentient: true}
+  རི་དྭགས: {gloss: deer; wild animal, sentient: true}
+  རི་བོ: {gloss: mountain, sentient: false}
+  རི་བོ་གངས་ཅན: {gloss: Himalaya, sentient: false}
+  རི་བོང: {gloss: hare, sentient: true}
+  རི་མགོ: {gloss: mountain top, sentient: false}
+  རི་མོ: {gloss: drawing; pattern, sentient: false}
+  རི་མོ་མཁན: {gloss: painter, sentient: true}
+  རི་རབ: {gloss: Mount Meru, sentient: false}
+  རི་རབ་ལྷུན་པོ: {gloss: Mount Meru, sentient: false}
+  རི་རྩེ: {gloss: mountain peak, sentient: false}
+  རི་སུལ: {gloss: ravine, sentient: false}
+  རི་སྣ: {gloss: mountain spur, sentient: false}
+  རིག་བྱེད: {gloss: Veda, sentient: false}
+  རིག་མ: {gloss: consort, sentient: true}
+  རིགས: {gloss: family; kind; caste, sentient: false}
+  རིགས་ངན: {gloss: low caste; outcaste, sentient: true}
+  རིགས་ཅན: {gloss: of the family; of the type}
+  རིགས་ཆོས: {gloss: family custom, sentient: false}
+  རིགས་པ་དྲུག་ཅུ་པ: {gloss: Sixty Verses on Reasoning, sentient: false}
+  རིགས་བརྒྱུད: {gloss: family line, sentient: false}
+  རིགས་ལྡན: {gloss: of noble family; Kalkin, sentient: true}
+  རིང: {gloss: duration; long, sentient: false}
+  རིང་པོ: {gloss: long; far}
+  རིང་བསྲེལ: {gloss: relic, sentient: false}
+  རིང་བོ: {gloss: long}
+  རིང་མོ: {gloss: long}
+  རིན: {gloss: price, sentient: false}
+  རིན་ཆེན: {gloss: jewel; precious, sentient: false}
+  རིན་ཆེན་གཏེར: {gloss: treasure of jewels, sentient: false}
+  རིན་ཆེན་གསེར: {gloss: precious gold, sentient: false}
+  རིན་ཆེན་ཕྲེང་བ: {gloss: Precious Garland, sentient: false}
+  རིན་ཆེན་བཟང་པོ: {gloss: Rinchen Zangpo, sentient: true}
+  རིན་ཆེན་མཆོག: {gloss: Rinchen Chok, sentient: true}
+  རིན་ཆེན་སྙིང་པོ: {gloss: Ratnagarbha, sentient: true}
+  རིན་པོ་ཆེ: {gloss: jewel; precious}
+  རིམ: {gloss: stage; order, sentient: false}
+  རིམ་གྲོ: {gloss: service; healing rite, sentient: false}
+  རིམ་གྲོ་པ: {gloss: attendant, sentient: true}
+  རིམ་པ: {gloss: stage; order, sentient: false}
+  རིམས: {gloss: epidemic; fever, sentient: false}
+  རིལ: {gloss: all; whole}
+  རིལ་པོ: {gloss: whole; round}
+  རིས: {gloss: division; figure, sentient: false}
+  རུ: {gloss: horn; division, sentient: false}
+  རུམ: {gloss: womb; interior, sentient: false}
+  རུས: {gloss: bone; clan, sentient: false}
+  རུས་པ: {gloss: bone, sentient: false}
+  རུས་བུ: {gloss: small bone, sentient: false}
+  རུས་སྦལ: {gloss: turtle, sentient: true}
+  རེ: {gloss: each; one}
+  རེ་དོགས: {gloss: hope and fear, sentient: false}
+  རེ་རེ: {gloss: each}
+  རེ་སྐན: {gloss: by no means}
+  རེས: {gloss: turn; sometimes, sentient: false}
+  རོ: {gloss: taste; corpse, sentient: false}
+  རོ་སྟོད: {gloss: upper body, sentient: false}
+  རོང: {gloss: gorge; valley, sentient: false}
+  རོལ་ཆ: {gloss: musical instrument, sentient: false}
+  རོལ་མོ: {gloss: music, sentient: false}
+  རྐང: {gloss: foot; marrow, sentient: false}
+  རྐང་ཆག་མ: {gloss: broken-legged}
+  རྐང་པ: {gloss: foot; leg, sentient: false}
+  རྐང་བ: {gloss: foot; leg, sentient: false}
+  རྐང་བཀྲ: {gloss: Kalmashapada, sentient: true}
+  རྐང་འགྲོས: {gloss: livestock, sentient: true}
+  རྐང་ལག: {gloss: feet and hands, sentient: false}
+  རྐེད་པ: {gloss: waist, sentient: false}
+  རྐྱང: {gloss: wild ass; single}
+  རྐྱལ: {gloss: swimming; leather bag, sentient: false}
+  རྐྱེན: {gloss: condition, sentient: false}
+  རྐྱེན་སྨན: {gloss: medicine for illness, sentient: false}
+  རྒད་པོ: {gloss: old man, sentient: true}
+  རྒན: {gloss: old; elder, sentient: true}
+  རྒན་པ: {gloss: elder, sentient: true}
+  རྒན་པོ: {gloss: old man; old, sentient: true}
+  རྒན་མོ: {gloss: old woman, sentient: true}
+  རྒན་རིམས: {gloss: seniority, sentient: false}
+  རྒན་རྒོན: {gloss: old people, sentient: true}
+  རྒས: {gloss: old age, sentient: false}
+  རྒོད: {gloss: vulture; wild}
+  རྒོད་པོ: {gloss: vulture, sentient: true}
+  རྒོད་མ: {gloss: mare, sentient: true}
+  རྒོད་ཚང: {gloss: vulture's nest, sentient: false}
+  རྒྱ: {gloss: extent; seal; net, sentient: false}
+  རྒྱ་གར: {gloss: India, sentient: false}
+  རྒྱ་ཆེ: {gloss: vast}
+  རྒྱ་ཆེ་རོལ་པ: {gloss: Lalitavistara, sentient: false}
+  རྒྱ་ཆེན: {gloss: vast}
+  རྒྱ་ཆེན་པོ: {gloss: vast}
+  རྒྱ་ཆེར་འགྲེལ: {gloss: extensive commentary, sentient: false}
+  རྒྱ་དཔེ: {gloss: Indian manuscript, sentient: false}
+  རྒྱ་ནག: {gloss: China, sentient: false}
+  རྒྱ་ནག་རི་བོ་རྩེ་ལྔ: {gloss: Wutai Shan in China, sentient: false}
+  རྒྱ་མཚོ: {gloss: ocean, sentient: false}
+  རྒྱ་མོ: {gloss: Chinese woman, sentient: true}
+  རྒྱ་འགྲེལ: {gloss: Indian commentary, sentient: false}
+  རྒྱ་རོལ: {gloss: Lalitavistara, sentient: false}
+  རྒྱགས: {gloss: provisions, sentient: false}
+  རྒྱང: {gloss: distance, sentient: false}
+  རྒྱང་གྲགས: {gloss: earshot; krosha, sentient: false}
+  རྒྱང་མ: {gloss: distance, sentient: false}
+  རྒྱན: {gloss: ornament, sentient: false}
+  རྒྱན་ཅན: {gloss: adorned}
+  རྒྱབ: {gloss: back, sentient: false}
+  རྒྱབ་རྟེན: {gloss: backing; support, sentient: false}
+  རྒྱབ་ལོག: {gloss: turning one's back, sentient: false}
+  རྒྱལ: {gloss: victor; king}
+  རྒྱལ་ཁམས: {gloss: kingdom; land, sentient: false}
+  རྒྱལ་ཆེན: {gloss: great king, sentient: true}
+  རྒྱལ་པོ: {gloss: king, sentient: true}
+  རྒྱལ་ཕྲན: {gloss: vassal king, sentient: true}
+  རྒྱལ་བ: {gloss: victor; buddha, sentient: true}
+  རྒྱལ་བུ: {gloss: prince, sentient: true}
+  རྒྱལ་བྱེད: {gloss: Jeta, sentient: true}
+  རྒྱལ་མཚན: {gloss: victory banner, sentient: false}
+  རྒྱལ་ཚབ: {gloss: regent; successor, sentient: true}
+  རྒྱལ་རིགས: {gloss: kshatriya; royal caste, sentient: true}
+  རྒྱལ་ས: {gloss: capital; throne, sentient: false}
+  རྒྱལ་སྲས: {gloss: bodhisattva; prince, sentient: true}
+  རྒྱལ་སྲིད: {gloss: kingdom; reign, sentient: false}
+  རྒྱས: {gloss: extensive}
+  རྒྱུ: {gloss: cause, sentient: false}
+  རྒྱུ་མཚན: {gloss: reason, sentient: false}
+  རྒྱུ་འབྲས: {gloss: cause and effect, sentient: false}
+  རྒྱུད: {gloss: tantra; continuum; lineage, sentient: false}
+  རྒྱུད་བླ: {gloss: Uttaratantra, sentient: false}
+  རྒྱུད་བླ་མ: {gloss: Uttaratantra, sentient: false}
+  རྒྱུད་འགྲེལ: {gloss: tantra commentary, sentient: false}
+  རྒྱུད་སྡེ: {gloss: class of tantras, sentient: false}
+  རྒྱུན: {gloss: stream; continuity, sentient: false}
+  རྒྱུན་ཆད: {gloss: interruption, sentient: false}
+  རྒྱུས: {gloss: familiarity; knowledge, sentient: false}
+  རྔ: {gloss: drum, sentient: false}
+  རྔན་པ: {gloss: reward; wages, sentient: false}
+  རྔུལ་ཆུ: {gloss: sweat, sentient: false}
+  རྔོག: {gloss: Ngok, sentient: true}
+  རྔོག་ཆོས་སྐུ་རྡོ་རྗེ: {gloss: Ngok Chöku Dorje, sentient: true}
+  རྔོག་པ: {gloss: Ngokpa, sentient: true}
+  རྔོག་སྟོན: {gloss: Ngoktön, sentient: true}
+  རྔོག་སྟོན་ཆོས་རྡོར: {gloss: Ngoktön Chödor, sentient: true}
+  རྔོན་པ: {gloss: hunter, sentient: true}
+  རྗེ: {gloss: lord, sentient: true}
+  རྗེ་བཙུན: {gloss: venerable lord, sentient: true}
+  རྗེ་རིགས: {gloss: vaishya; merchant caste, sentient: true}
+  རྗེས: {gloss: after; trace, sentient: false}
+  རྗེས་གནང: {gloss: authorisation, sentient: false}
+  རྗོད་བྱེད: {gloss: expression; words, sentient: false}
+  རྙི: {gloss: snare, sentient: false}
+  རྙོག་མ་ཅན: {gloss: turbid}
+  རྟ: {gloss: horse, sentient: true}
+  རྟ་ཕོ: {gloss: stallion, sentient: true}
+  རྟ་སྐད: {gloss: neighing; Ashvaghosha}
+  རྟག་ཆད: {gloss: permanence and annihilation, sentient: false}
+  རྟག་ཏུ་ངུ: {gloss: Sadaprarudita, sentient: true}
+  རྟགས: {gloss: sign; reason, sentient: false}
+  རྟིང: {gloss: after; heel, sentient: false}
+  རྟིང་སོ: {gloss: later}
+  རྟུལ་པོ: {gloss: dull}
+  རྟེན: {gloss: support; basis, sentient: false}
+  རྟེན་འབྲེལ: {gloss: dependent arising; auspicious connection, sentient: false}
+  རྟོག་གེ་པ: {gloss: logician, sentient: true}
+  རྟོགས: {gloss: realisation, sentient: false}
+  རྟོགས་བརྗོད: {gloss: avadana; narrative, sentient: false}
+  རྡུལ: {gloss: dust; particle, sentient: false}
+  རྡེའུ: {gloss: pebble, sentient: false}
+  རྡོ: {gloss: stone, sentient: false}
+  རྡོ་བ: {gloss: stone, sentient: false}
+  རྡོ་རྗེ: {gloss: vajra; diamond, sentient: false}
+  རྡོ་རྗེ་གཅོད་པ: {gloss: Diamond Cutter, sentient: false}
+  རྡོ་རྗེ་ཐེག་པ: {gloss: Vajrayana, sentient: false}
+  རྡོ་རྗེ་དྲིལ་བུ: {gloss: vajra and bell, sentient: false}
+  རྡོ་རྗེ་ཕག་མོ: {gloss: Vajravarahi, sentient: true}
+  རྡོ་རྗེ་མཁའ་འགྲོ: {gloss: Vajradaka, sentient: true}
+  རྡོ་རྗེ་འཆང: {gloss: Vajradhara, sentient: true}
+  རྡོ་རྗེ་འཆང་ཆེན: {gloss: great Vajradhara, sentient: true}
+  རྡོ་རྗེ་རྣལ་འབྱོར་མ: {gloss: Vajrayogini, sentient: true}
+  རྡོ་རྗེ་སྤུན: {gloss: vajra siblings, sentient: true}
+  རྡོ་སྐས: {gloss: stone steps, sentient: false}
+  རྡོག: {gloss: piece; kick, sentient: false}
+  རྡོག་པ: {gloss: kick; footstep, sentient: false}
+  རྣ་བ: {gloss: ear, sentient: false}
+  རྣམ: {gloss: aspect; kind, sentient: false}
+  རྣམ་གཞག: {gloss: presentation; classification, sentient: false}
+  རྣམ་གཡེང: {gloss: distraction, sentient: false}
+  རྣམ་གྲངས: {gloss: enumeration; discourse; synonym, sentient: false}
+  རྣམ་གྲོལ་སྡེ: {gloss: Vimuktisena, sentient: true}
+  རྣམ་ངེས: {gloss: Pramanavinishchaya, sentient: false}
+  རྣམ་ཐར: {gloss: life story; liberation, sentient: false}
+  རྣམ་ཐོས: {gloss: Vaishravana, sentient: true}
+  རྣམ་དཀར: {gloss: virtuous}
+  རྣམ་དག: {gloss: pure}
+  རྣམ་པ: {gloss: aspect; kind; thoroughly (in rnam par), sentient: false}
+  རྣམ་པ་ཅན: {gloss: having the aspect}
+  རྣམ་པར་གཟིགས: {gloss: Vipashyin, sentient: true}
+  རྣམ་བ: {gloss: aspect; kind, sentient: false}
+  རྣམ་བཤད་རིགས་པ: {gloss: Principles of Exegesis (Vyakhyayukti), sentient: false}
+  རྣམ་བྱང: {gloss: purification}
+  རྣམ་འགྱུར: {gloss: expression; manner, sentient: false}
+  རྣམ་འགྲེལ: {gloss: Pramanavarttika, sentient: false}
+  རྣམ་འཕྲུལ: {gloss: magical display, sentient: false}
+  རྣམ་རྒྱལ: {gloss: victorious}
+  རྣམ་རྟོག: {gloss: conceptual thought, sentient: false}
+  རྣམ་ཤེས: {gloss: consciousness, sentient: false}
+  རྣམ་སྨིན: {gloss: ripening (of karma), sentient: false}
+  རྣམས: {gloss: (plural)}
+  རྣལ་འབྱོར: {gloss: yoga, sentient: false}
+  རྣལ་འབྱོར་པ: {gloss: yogi, sentient: true}
+  རྣལ་འབྱོར་མ: {gloss: yogini, sentient: true}
+  རྣོན་པོ: {gloss: sharp}
+  རྦ: {gloss: Ba (clan); wave}
+  རྦ་རཏྣ: {gloss: Ba Ratna, sentient: true}
+  རྨ: {gloss: wound, sentient: false}
+  རྨ་བྱ: {gloss: peacock, sentient: true}
+  རྨང་རྡོ: {gloss: foundation stone, sentient: false}
+  རྨད་བྱུང: {gloss: marvellous, sentient: false}
+  རྨི་ལམ: {gloss: dream, sentient: false}
+  རྩ: {gloss: root; channel; and (in numbers)}
+  རྩ་བ: {gloss: root, sentient: false}
+  རྩ་འགྲེལ: {gloss: root text and commentary, sentient: false}
+  རྩ་རྒྱུད: {gloss: root tantra, sentient: false}
+  རྩ་རླུང: {gloss: channels and winds, sentient: false}
+  རྩད: {gloss: trace; inquiry, sentient: false}
+  རྩལ: {gloss: skill; power, sentient: false}
+  རྩི: {gloss: sap; elixir; varnish, sentient: false}
+  རྩིག་རྨང: {gloss: foundation of a wall, sentient: false}
+  རྩིག་ལོགས: {gloss: side of a wall, sentient: false}
+  རྩིང: {gloss: coarse, sentient: false}
+  རྩིབ་མ: {gloss: rib, sentient: false}
+  རྩིབ་ལོགས: {gloss: side of the body, sentient: false}
+  རྩིབས: {gloss: spoke; rib, sentient: false}
+  རྩིས: {gloss: calculation; astrology, sentient: false}
+  རྩེ: {gloss: peak; tip, sentient: false}
+  རྩེ་གཅིག: {gloss: one-pointed}
+  རྩེ་དགའ: {gloss: play, sentient: false}
+  རྩེ་མོ: {gloss: peak, sentient: false}
+  རྩེ་ལྡེ: {gloss: Tsede, sentient: true}
+  རྩེད་མོ: {gloss: play; game, sentient: false}
+  རྩྭ: {gloss: grass, sentient: false}
+  རྩྭ་ཅན: {gloss: Kushinagara, sentient: false}
+  རྩྭ་ཕུང: {gloss: heap of grass, sentient: false}
+  རྫ: {gloss: clay; scree, sentient: false}
+  རྫ་བྲག: {gloss: rocky crag, sentient: false}
+  རྫ་རྔ: {gloss: clay drum, sentient: false}
+  རྫས: {gloss: substance; thing, sentient: false}
+  རྫིང: {gloss: pond, sentient: false}
+  རྫིང་བུ: {gloss: pond, sentient: false}
+  རྫུ་འཕྲུལ: {gloss: miraculous power, sentient: false}
+  རྫུ་འཕྲུལ་ཅན: {gloss: miracle worker, sentient: true}
+  རྫོགས་རིམ: {gloss: completion stage, sentient: false}
+  རྫོང: {gloss: fortress, sentient: false}
+  རྫོངས: {gloss: parting gift; dowry, sentient: false}
+  རྭ: {gloss: horn, sentient: false}
+  རླུང: {gloss: wind, sentient: false}
+  རླུང་ནད: {gloss: wind disorder, sentient: false}
+  རླུང་ཚུབས: {gloss: storm wind, sentient: false}
+  རླུང་སེམས: {gloss: wind and mind, sentient: false}
+  ལ: {gloss: mountain pass}
+  ལ་ཁ: {gloss: top of a pass, sentient: false}
+  ལ་ཕྱི: {gloss: Lapchi, sentient: false}
+  ལ་ཕྱི་གངས: {gloss: Lapchi snow range, sentient: false}
+  ལ་ལ: {gloss: some}
+  ལ་སྟོད: {gloss: Latö, sentient: false}
+  ལག: {gloss: hand, sentient: false}
+  ལག་དཔོན: {gloss: foreman, sentient: true}
+  ལག་པ: {gloss: hand; arm, sentient: false}
+  ལག་བརྡ: {gloss: hand signal, sentient: false}
+  ལག་མཐིལ: {gloss: palm of the hand, sentient: false}
+  ལག་རིས: {gloss: lines of the hand, sentient: false}
+  ལག་ལེན: {gloss: practice, sentient: false}
+  ལང་ཀ: {gloss: Lanka, sentient: false}
+  ལན: {gloss: time (occasion); answer, sentient: false}
+  ལམ: {gloss: path; road, sentient: false}
+  ལམ་ཁ: {gloss: roadside, sentient: false}
+  ལམ་གྲོགས: {gloss: travelling companion, sentient: true}
+  ལམ་པོ་ཆེ: {gloss: highway, sentient: false}
+  ལམ་བདེན: {gloss: truth of the path, sentient: false}
+  ལམ་བར: {gloss: along the way, sentient: false}
+  ལམ་བརྒྱགས: {gloss: travel provisions, sentient: false}
+  ལམ་རྒྱགས: {gloss: travel provisions, sentient: false}
+  ལམ་སྟེགས: {gloss: staging post; help on the way, sentient: false}
+  ལམ་སྟོན: {gloss: guide, sentient: true}
+  ལམ་སྣ: {gloss: guide; guidance}
+  ལམ་སྲང: {gloss: street, sentient: false}
+  ལས: {gloss: action; karma; work, sentient: false}
+  ལས་ངན: {gloss: bad karma, sentient: false}
+  ལས་ཅན: {gloss: one with good karma, sentient: true}
+  ལས་མི: {gloss: worker, sentient: true}
+  ལས་འཕྲོ: {gloss: karmic connection, sentient: false}
+  ལས་འཕྲོ་ཅན: {gloss: karmically destined}
+  ལས་འབྲས: {gloss: karma and its results, sentient: false}
+  ལས་འབྲེལ: {gloss: karmic connection, sentient: false}
+  ལས་སྐལ: {gloss: karmic lot, sentient: false}
+  ལི: {gloss: Khotan; bell metal, sentient: false}
+  ལི་ཙ་བྱི: {gloss: Licchavi, sentient: true}
+  ལི་ཙྪ་བཱི: {gloss: Licchavi, sentient: true}
+  ལུ་གུ: {gloss: lamb, sentient: true}
+  ལུག: {gloss: sheep, sentient: true}
+  ལུག་རྫི: {gloss: shepherd, sentient: true}
+  ལུགས: {gloss: system; tradition; way, sentient: false}
+  ལུང: {gloss: scripture; transmission; prophecy, sentient: false}
+  ལུང་པ: {gloss: valley; land, sentient: false}
+  ལུང་བ: {gloss: valley, sentient: false}
+  ལུང་བསྟན: {gloss: prophecy, sentient: false}
+  ལུང་རིགས: {gloss: scripture and reasoning, sentient: false}
+  ལུང་རྟོགས: {gloss: scripture and realisation, sentient: false}
+  ལུས: {gloss: body, sentient: false}
+  ལུས་གཟུགས: {gloss: body, sentient: false}
+  ལུས་ངག: {gloss: body and speech, sentient: false}
+  ལུས་ངག་ཡིད: {gloss: "body, speech and mind", sentient: false}
+  ལུས་ཅན: {gloss: embodied being, sentient: true}
+  ལུས་ཟུངས: {gloss: bodily strength, sentient: false}
+  ལུས་སེམས: {gloss: body and mind, sentient: false}
+  ལུས་སྟོབས: {gloss: bodily strength, sentient: false}
+  ལུས་སྨད: {gloss: lower body, sentient: false}
+  ལུས་སྲོག: {gloss: body and life, sentient: false}
+  ལེ་ལོ: {gloss: laziness, sentient: false}
+  ལེགས་བཤད: {gloss: good explanation; wise saying, sentient: false}
+  ལེགས་མཐོང: {gloss: Sudarshana, sentient: true}
+  ལེགས་སྐྱེས་མ: {gloss: Sujata, sentient: true}
+  ལེའུ: {gloss: chapter, sentient: false}
+  ལོ: {gloss: year, sentient: false}
+  ལོ་གསར: {gloss: new year, sentient: false}
+  ལོ་ཆུང: {gloss: junior translator, sentient: true}
+  ལོ་ཏོག: {gloss: crop, sentient: false}
+  ལོ་པཎ: {gloss: translators and panditas, sentient: true}
+  ལོ་མ: {gloss: leaf, sentient: false}
+  ལོ་ཙ: {gloss: translator, sentient: true}
+  ལོ་ཙཱ: {gloss: translator, sentient: true}
+  ལོ་ཙཱ་བ: {gloss: translator, sentient: true}
+  ལོ་ཙྪ: {gloss: translator, sentient: true}
+  ལོ་ཙྪ་བ: {gloss: translator, sentient: true}
+  ལོ་འདབ: {gloss: leaves, sentient: false}
+  ལོ་རྒྱུས: {gloss: history; account, sentient: false}
+  ལོ་ལེགས: {gloss: good harvest, sentient: false}
+  ལོ་སྟོན: {gloss: Lotön, sentient: true}
+  ལོག་ལྟ: {gloss: wrong view, sentient: false}
+  ལོགས: {gloss: side; apart, sentient: false}
+  ལོང: {gloss: leisure, sentient: false}
+  ལོང་བ: {gloss: blind person, sentient: true}
+  ལོངས་སྐུ: {gloss: enjoyment body; sambhogakaya, sentient: false}
+  ལོངས་སྤྱོད: {gloss: enjoyment; wealth, sentient: false}
+  ལོཙྪ: {gloss: translator, sentient: true}
+  ལོཙྪ་བ: {gloss: translator, sentient: true}
+  ལྐོག: {gloss: secret, sentient: false}
+  ལྔ: {gloss: five}
+  ལྔ་པ: {gloss: fifth}
+  ལྔ་པོ: {gloss: the five}
+  ལྔ་བ: {gloss: fifth}
+  ལྔ་སྡེ: {gloss: group of five, sentient: true}
+  ལྕག: {gloss: whip, sentient: false}
+  ལྕགས: {gloss: iron, sentient: false}
+  ལྕགས་ཀྱུ: {gloss: iron hook, sentient: false}
+  ལྕགས་གཟེར: {gloss: iron nail, sentient: false}
+  ལྕམ: {gloss: lady; sister, sentient: true}
+  ལྕམ་དྲལ: {gloss: brother and sister, sentient: true}
+  ལྕམ་སྲིང: {gloss: brother and sister, sentient: true}
+  ལྕེ: {gloss: tongue, sentient: false}
+  ལྕེ་སྤྱང: {gloss: jackal, sentient: true}
+  ལྗགས: {gloss: tongue (honorific), sentient: false}
+  ལྗོངས: {gloss: region, sentient: false}
+  ལྟ: {gloss: like; way, sentient: false}
+  ལྟ་བུ: {gloss: like; such as}
+  ལྟ་སྒོམ: {gloss: view and meditation, sentient: false}
+  ལྟ་སྟངས: {gloss: gaze, sentient: false}
+  ལྟ་སྤྱོད: {gloss: view and conduct, sentient: false}
+  ལྟ་སྤྱོད་ཟུང་འབྲེལ: {gloss: union of view and conduct, sentient: false}
+  ལྟག: {gloss: nape; upper part, sentient: false}
+  ལྟད་མོ: {gloss: spectacle, sentient: false}
+  ལྟས: {gloss: omen, sentient: false}
+  ལྟས་ངན: {gloss: bad omen, sentient: false}
+  ལྟས་མཁན: {gloss: soothsayer, sentient: true}
+  ལྟུང: {gloss: downfall; offence, sentient: false}
+  ལྟུང་བྱེད: {gloss: offence entailing downfall, sentient: false}
+  ལྟེ་བ: {gloss: navel; centre, sentient: false}
+  ལྟོ: {gloss: food; belly, sentient: false}
+  ལྟོ་གོས: {gloss: food and clothing, sentient: false}
+  ལྟོ་གོས་གཏམ: {gloss: "food, clothing and reputation", sentient: false}
+  ལྟོ་གོས་ཆོས: {gloss: "food, clothing and Dharma", sentient: false}
+  ལྟོ་བ: {gloss: belly, sentient: false}
+  ལྟོགས་གྲི: {gloss: death by hunger, sentient: false}
+  ལྟོས་མེད: {gloss: independent}
+  ལྡེ་མིག: {gloss: key, sentient: false}
+  ལྷ: {gloss: god; deity, sentient: true}
+  ལྷ་ཀླུ: {gloss: gods and nagas, sentient: true}
+  ལྷ་ཁང: {gloss: temple, sentient: false}
+  ལྷ་གནས: {gloss: abode of gods, sentient: false}
+  ལྷ་ཆོས: {gloss: sacred Dharma, sentient: false}
+  ལྷ་མ་ཡིན: {gloss: asura; demigod, sentient: true}
+  ལྷ་མི: {gloss: gods and humans, sentient: true}
+  ལྷ་མིན: {gloss: asura; demigod, sentient: true}
+  ལྷ་མོ: {gloss: goddess, sentient: true}
+  ལྷ་ཚོགས: {gloss: host of deities, sentient: true}
+  ལྷ་རྟེན: {gloss: shrine; image, sentient: false}
+  ལྷ་རྫས: {gloss: divine substance, sentient: false}
+  ལྷ་ས: {gloss: Lhasa, sentient: false}
+  ལྷ་སྐུ: {gloss: image of a deity, sentient: false}
+  ལྷ་སྦྱིན: {gloss: Devadatta, sentient: true}
+  ལྷ་སྲིན: {gloss: gods and demons, sentient: true}
+  ལྷག: {gloss: remainder; more, sentient: false}
+  ལྷག་ཆད: {gloss: additions and omissions, sentient: false}
+  ལྷག་བསམ: {gloss: higher intention, sentient: false}
+  ལྷག་མ: {gloss: remainder, sentient: false}
+  ལྷག་མཐོང: {gloss: insight; vipashyana, sentient: false}
+  ལྷག་མེད: {gloss: without remainder}
+  ལྷང་ངེ: {gloss: brilliant}
+  ལྷན: {gloss: together (in lhan cig)}
+  ལྷན་ནེ: {gloss: vivid; still}
+  ལྷན་པ: {gloss: patch, sentient: false}
+  ལྷན་སྐྱེས: {gloss: innate; co-emergent}
+  ལྷམ: {gloss: boot, sentient: false}
+  ལྷམ་མེ: {gloss: radiant, sentient: false}
+  ལྷས་བྱིན: {gloss: Devadatta, sentient: true}
+  ལྷུ: {gloss: limb; joint of meat, sentient: false}
+  ལྷུང་བཟེད: {gloss: alms bowl, sentient: false}
+  ལྷུང་བཟེད་ཆོས་གོས: {gloss: alms bowl and robes, sentient: false}
+  ལྷུན: {gloss: mass; spontaneously (in lhun gyis), sentient: false}
+  ལྷུན་གྲུབ: {gloss: spontaneously present}
+  ལྷུམས: {gloss: womb (honorific), sentient: false}
+  ལྷུར་ལེན: {gloss: devotion to}
+  ལྷོ: {gloss: south, sentient: false}
+  ལྷོ་ཕྱོགས: {gloss: south, sentient: false}
+  ལྷོ་བལ: {gloss: Nepal; southern borderlands, sentient: false}
+  ལྷོ་བྲག: {gloss: Lhodrak, sentient: false}
+  ཤ: {gloss: flesh; meat, sentient: false}
+  ཤ་ཁོག: {gloss: carcass, sentient: false}
+  ཤ་ཁྲག: {gloss: flesh and blood, sentient: false}
+  ཤ་ཆང: {gloss: meat and beer, sentient: false}
+  ཤ་ན: {gloss: hemp, sentient: false}
+  ཤ་བ: {gloss: deer, sentient: true}
+  ཤ་ཟ: {gloss: flesh-eater; pishacha, sentient: true}
+  ཤ་སྟག: {gloss: only}
+  ཤགས: {gloss: argument, sentient: false}
+  ཤང་ཀ་ར: {gloss: Shankara, sentient: true}
+  ཤན་པ: {gloss: butcher, sentient: true}
+  ཤར: {gloss: east, sentient: false}
+  ཤར་ནུབ: {gloss: east and west, sentient: false}
+  ཤར་ཕྱོགས: {gloss: east, sentient: false}
+  ཤར་སྒོ: {gloss: east gate, sentient: false}
+  ཤས: {gloss: part; some}
+  ཤཱ་རའི་བུ: {gloss: Shariputra, sentient: true}
+  ཤཱ་རི: {gloss: Shari (in Shariputra), sentient: true}
+  ཤཱཀྱ: {gloss: Shakya, sentient: true}
+  ཤཱཀྱ་ཐུབ་པ: {gloss: Shakyamuni, sentient: true}
+  ཤཱཀྱ་བཤེས་གཉེན: {gloss: Shakyamitra, sentient: true}
+  ཤཱཀྱ་འོད: {gloss: Shakyaprabha, sentient: true}
+  ཤཱཀྱ་ལག་ན་བེ་ཅོན་ཅན: {gloss: Dandapani the Shakya, sentient: true}
+  ཤཱཀྱ་ཤྲཱི་བྷ་དྲ: {gloss: Shakyashribhadra, sentient: true}
+  ཤཱནྟི་པ: {gloss: Shantipa, sentient: true}
+  ཤཱི་ལ་མཉྫུ: {gloss: Shilamanju, sentient: true}
+  ཤིག: {gloss: a; some}
+  ཤིང: {gloss: tree; wood, sentient: false}
+  ཤིང་ཏ་ལ: {gloss: palm tree, sentient: false}
+  ཤིང་ཏོག: {gloss: fruit, sentient: false}
+  ཤིང་ཐོག: {gloss: fruit, sentient: false}
+  ཤིང་བལ: {gloss: cotton wool, sentient: false}
+  ཤིང་མཁན: {gloss: carpenter, sentient: true}
+  ཤིང་རྟ: {gloss: chariot, sentient: false}
+  ཤིང་ལོ: {gloss: leaf, sentient: false}
+  ཤིང་ཤ་བ: {gloss: shimshapa tree, sentient: false}
+  ཤིང་སྡོང: {gloss: tree, sentient: false}
+  ཤིན: {gloss: very (in shin tu)}
+  ཤུ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
+  ཤུགས: {gloss: force; implication, sentient: false}
+  ཤུན་པ: {gloss: bark; peel, sentient: false}
+  ཤུབས: {gloss: sheath; case, sentient: false}
+  ཤུལ: {gloss: trace; track, sentient: false}
+  ཤེད: {gloss: strength, sentient: false}
+  ཤེད་པོ་ཆེ: {gloss: strong}
+  ཤེར་ཕྱིན: {gloss: Perfection of Wisdom, sentient: false}
+  ཤེལ: {gloss: crystal, sentient: false}
+  ཤེས་བྱ: {gloss: object of knowledge, sentient: false}
+  ཤེས་བྱེད: {gloss: proof; reason, sentient: false}
+  ཤེས་རབ: {gloss: wisdom, sentient: false}
+  ཤེས་རབ་ཅན: {gloss: wise one, sentient: true}
+  ཤེས་རབ་འབྱུང་གནས་བློ་གྲོས: {gloss: Prajnakaramati, sentient: true}
+  ཤེས་རབ་འོད: {gloss: Sherab Ö, sentient: true}
+  ཤེས་རབ་སེང་གེ: {gloss: Sherab Senge, sentient: true}
+  ཤོ: {gloss: dice, sentient: false}
+  ཤོ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
+  ཤོག་དྲིལ: {gloss: scroll, sentient: false}
+  ཤོག་བུ: {gloss: paper, sentient: false}
+  ཤོག་རིལ: {gloss: scroll, sentient: false}
+  ས: {gloss: earth; place; level, sentient: false}
+  ས་གཞི: {gloss: ground; earth, sentient: false}
+  ས་ཕྱོགས: {gloss: place; region, sentient: false}
+  ས་བཅུ་པ: {gloss: Sutra of the Ten Levels; tenth level, sentient: false}
+  ས་བོན: {gloss: seed, sentient: false}
+  ས་མཁན: {gloss: guide, sentient: true}
+  ས་མནྟ་ཤྲཱི: {gloss: Samantashri, sentient: true}
+  ས་འཚོ་མ: {gloss: Gopa, sentient: true}
+  ས་ར་ཧ: {gloss: Saraha, sentient: true}
+  ས་རྡུལ: {gloss: dust, sentient: false}
+  ས་རྡོ: {gloss: earth and stones, sentient: false}
+  ས་སྐྱ་པ: {gloss: Sakyapa, sentient: true}
+  ས་སྐྱ་པཎྜི་ཏ: {gloss: Sakya Pandita, sentient: true}
+  ས་སྐྱོང: {gloss: king; protector of the earth, sentient: true}
+  ས་སྡེ: {gloss: Treatises on the Levels (Yogacharabhumi), sentient: false}
+  ས་སྡེ་ལྔ: {gloss: Five Treatises on the Levels, sentient: false}
+  སང: {gloss: tomorrow}
+  སང་ཤི: {gloss: Sangshi, sentient: true}
+  སངས་རྒྱས: {gloss: buddha, sentient: true}
+  སངས་རྒྱས་གསང་བ: {gloss: Buddhaguhya, sentient: true}
+  སངས་རྒྱས་ཆོས: {gloss: Buddha's Dharma; buddha qualities, sentient: false}
+  སངས་རྒྱས་བཅོམ་ལྡན་འདས: {gloss: Blessed Buddha, sentient: true}
+  སངས་རྒྱས་ཞིང: {gloss: buddha field, sentient: false}
+  སད་ཛ་ན: {gloss: Sajjana, sentient: true}
+  སར་པ: {gloss: new}
+  སརྦྦ་ཝརྨྨ: {gloss: Sarvavarman, sentient: true}
+  སལ་ལེ: {gloss: clear}
+  སིང་ག་ལ: {gloss: Sinhala; Sri Lanka, sentient: false}
+  སིལ་སྙན: {gloss: cymbals; music, sentient: false}
+  སུ: {gloss: who, sentient: true}
+  སུ་ག་ཏ་ཤྲཱི: {gloss: Sugatashri, sentient: true}
+  སུ་ཏ་སོ་མ: {gloss: Sutasoma, sentient: true}
+  སུམ: {gloss: three}
+  སུམ་ཆ: {gloss: a third}
+  སུམ་པ: {gloss: Sumpa}
+  སུམ་པ་ཡེ་ཤེས་བློ་གྲོས: {gloss: Sumpa Yeshe Lodrö, sentient: true}
+  སུམ་བརྒྱ་པ: {gloss: Three Hundred Verses, sentient: false}
+  སེ་གོལ: {gloss: finger snap, sentient: false}
+  སེ་བན་རས་པ: {gloss: Seban Repa, sentient: true}
+  སེང: {gloss: lion, sentient: true}
+  སེང་གེ: {gloss: lion, sentient: true}
+  སེང་གེ་མོ: {gloss: lioness, sentient: true}
+  སེང་གེའི་གདོང་ཅན: {gloss: lion-faced one, sentient: true}
+  སེང་བཟང: {gloss: Haribhadra, sentient: true}
+  སེང་ལྟེང: {gloss: acacia, sentient: false}
+  སེང་ལྡེང: {gloss: acacia, sentient: false}
+  སེམས: {gloss: mind, sentient: false}
+  སེམས་ཁྲལ: {gloss: worry}
+  སེམས་ཅན: {gloss: sentient being, sentient: true}
+  སེམས་ཉིད: {gloss: nature of mind, sentient: false}
+  སེམས་དཔའ: {gloss: being; sattva, sentient: true}
+  སེམས་བསྐྱེད: {gloss: generating bodhichitta, sentient: false}
+  སེམས་ཙམ: {gloss: Mind Only, sentient: false}
+  སེམས་རྒྱུད: {gloss: mindstream, sentient: false}
+  སེམས་སྐྱེད: {gloss: generating bodhichitta, sentient: false}
+  སེར: {gloss: hail; yellow, sentient: false}
+  སེར་ཁྲལ: {gloss: hail tax, sentient: false}
+  སེར་པོ: {gloss: yellow}
+  སེར་བ: {gloss: hail, sentient: false}
+  སེར་སྐྱ: {gloss: Kapila; Kapilavastu}
+  སེར་སྣ: {gloss: miserliness, sentient: false}
+  སོ: {gloss: tooth; thirty (in numbers)}
+  སོ་ནམ: {gloss: farming, sentient: false}
+  སོ་མ: {gloss: fresh}
+  སོ་ཚིས: {gloss: household work; livelihood, sentient: false}
+  སོ་ས་གླིང: {gloss: Sosadvipa, sentient: false}
+  སོ་སོ: {gloss: each; individual}
+  སོ་སྐྱེ: {gloss: ordinary being, sentient: true}
+  སོགས: {gloss: and so on}
+  སོམ་ཉི: {gloss: doubt, sentient: false}
+  སོར: {gloss: finger-breadth, sentient: false}
+  སོར་མོ: {gloss: finger, sentient: false}
+  སོར་འཕྲེང་ཅན: {gloss: Angulimala, sentient: true}
+  སཾ་གྷ་ཤྲཱི: {gloss: Sanghashri, sentient: true}
+  སཾ་སྐྲི་ཏ: {gloss: Sanskrit, sentient: false}
+  སཾསྐྲི་ཏ: {gloss: Sanskrit, sentient: false}
+  སྐད: {gloss: words; language; voice, sentient: false}
+  སྐད་ཅིག་མ: {gloss: momentary}
+  སྐབས: {gloss: occasion; context, sentient: false}
+  སྐམ་པོ: {gloss: dry}
+  སྐམ་ས: {gloss: dry land, sentient: false}
+  སྐར་ཁུང: {gloss: window, sentient: false}
+  སྐར་མ: {gloss: star, sentient: false}
+  སྐར་མདའ: {gloss: shooting star, sentient: false}
+  སྐལ: {gloss: share; fortune, sentient: false}
+  སྐལ་བ: {gloss: fortune; share, sentient: false}
+  སྐལ་མེད: {gloss: unfortunate}
+  སྐལ་ལྡན: {gloss: fortunate}
+  སྐལ་ལྡན་གདུལ་བྱ: {gloss: fortunate disciple, sentient: true}
+  སྐས: {gloss: ladder; stairs, sentient: false}
+  སྐུ: {gloss: body (honorific); image, sentient: false}
+  སྐུ་ཁམས: {gloss: health (honorific), sentient: false}
+  སྐུ་གདུང: {gloss: relics; remains (honorific), sentient: false}
+  སྐུ་གདུང་ཆ: {gloss: share of relics, sentient: false}
+  སྐུ་གཟུགས: {gloss: body; statue (honorific), sentient: false}
+  སྐུ་གསུང་ཐུགས: {gloss: "body, speech and mind (honorific)", sentient: false}
+  སྐུ་དྲིན: {gloss: kindness (honorific), sentient: false}
+  སྐུ་དྲིན་ཅན: {gloss: kind}
+  སྐུ་ན: {gloss: age (honorific), sentient: false}
+  སྐུ་པང: {gloss: lap (honorific), sentient: false}
+  སྐུ་བསོད: {gloss: merit (honorific), sentient: false}
+  སྐུ་མཁར: {gloss: castle (honorific), sentient: false}
+  སྐུ་མཆེད: {gloss: sibling (honorific), sentient: true}
+  སྐུ་མདོག: {gloss: body colour (honorific), sentient: false}
+  སྐུ་ཚེ: {gloss: life (honorific), sentient: false}
+  སྐུ་རྒྱན: {gloss: ornament (honorific), sentient: false}
+  སྐུ་རྩེད: {gloss: play (honorific), sentient: false}
+  སྐུ་ལུས: {gloss: body (honorific), sentient: false}
+  སྐུ་ཤ: {gloss: flesh (honorific), sentient: false}
+  སྐུད་པ: {gloss: thread, sentient: false}
+  སྐུར: {gloss: slander (with 'debs), sentient: false}
+  སྐུར་བ: {gloss: denigration, sentient: false}
+  སྐུར་ཡིག: {gloss: letter, sentient: false}
+  སྐེ: {gloss: neck, sentient: false}
+  སྐེ་རགས: {gloss: belt, sentient: false}
+  སྐོམ: {gloss: drink; thirst, sentient: false}
+  སྐོར: {gloss: cycle; topic, sentient: false}
+  སྐྱབས: {gloss: refuge, sentient: false}
+  སྐྱིད་གྲོང: {gloss: Kyirong, sentient: false}
+  སྐྱིད་པོ: {gloss: happy}
+  སྐྱིད་སྡུག: {gloss: joy and sorrow, sentient: false}
+  སྐྱིལ་ཀྲུང: {gloss: cross-legged posture, sentient: false}
+  སྐྱུག: {gloss: vomit, sentient: false}
+  སྐྱེ: {gloss: birth, sentient: false}
+  སྐྱེ་གནས: {gloss: birthplace; mode of birth, sentient: false}
+  སྐྱེ་པོ: {gloss: person, sentient: true}
+  སྐྱེ་བ: {gloss: birth; life, sentient: false}
+  སྐྱེ་བོ: {gloss: person; people, sentient: true}
+  སྐྱེ་མཆེད: {gloss: sense field; ayatana, sentient: false}
+  སྐྱེ་མེད: {gloss: unborn}
+  སྐྱེ་འགག: {gloss: arising and ceasing, sentient: false}
+  སྐྱེ་འགྲོ: {gloss: beings, sentient: true}
+  སྐྱེ་འཆི: {gloss: birth and death, sentient: false}
+  སྐྱེ་རྒུ: {gloss: all beings, sentient: true}
+  སྐྱེད་མོས: {gloss: park (in skyed mos tshal), sentient: false}
+  སྐྱེད་མོས་ཚལ: {gloss: park; pleasure grove, sentient: false}
+  སྐྱེལ་མ: {gloss: escort, sentient: true}
+  སྐྱེས: {gloss: gift, sentient: false}
+  སྐྱེས་པ: {gloss: man, sentient: true}
+  སྐྱེས་བུ: {gloss: person; man, sentient: true}
+  སྐྱེས་མཆོག: {gloss: supreme being, sentient: true}
+  སྐྱེས་རབས: {gloss: jataka; birth story, sentient: false}
+  སྐྱོ་མ: {gloss: gruel; accusation, sentient: false}
+  སྐྱོ་ཤས: {gloss: weariness; sadness, sentient: false}
+  སྐྱོན: {gloss: fault, sentient: false}
+  སྐྱོན་མེད: {gloss: faultless}
+  སྐྲ: {gloss: hair, sentient: false}
+  སྒ: {gloss: saddle, sentient: false}
+  སྒང: {gloss: ridge; hill, sentient: false}
+  སྒོ: {gloss: door; gate; means, sentient: false}
+  སྒོ་ང: {gloss: egg, sentient: false}
+  སྒོ་བ: {gloss: gatekeeper, sentient: true}
+  སྒོ་སྲུང: {gloss: gatekeeper, sentient: true}
+  སྒོམ: {gloss: meditation, sentient: false}
+  སྒོམ་ཆེན: {gloss: great meditator, sentient: true}
+  སྒོམ་ལམ: {gloss: path of meditation, sentient: false}
+  སྒོས: {gloss: in particular}
+  སྒྱུ: {gloss: deceit; illusion, sentient: false}
+  སྒྱུ་མ: {gloss: illusion, sentient: false}
+  སྒྱུ་མ་ལུས: {gloss: illusory body, sentient: false}
+  སྒྱུ་རྩལ: {gloss: art; skill, sentient: false}
+  སྒྱུ་ལུས: {gloss: illusory body, sentient: false}
+  སྒྱེ: {gloss: sack, sentient: false}
+  སྒྲ: {gloss: sound; word, sentient: false}
+  སྒྲ་གཅན་ཟིན: {gloss: Rahula, sentient: true}
+  སྒྲ་གཅན་འཛིན: {gloss: Rahula, sentient: true}
+  སྒྲ་དབྱངས: {gloss: sound; melody, sentient: false}
+  སྒྲ་དོན: {gloss: word and meaning, sentient: false}
+  སྒྲ་བསྒྱུར: {gloss: translator, sentient: true}
+  སྒྲ་མི་སྙན: {gloss: Uttarakuru, sentient: false}
+  སྒྲ་སྐད: {gloss: sound; voice, sentient: false}
+  སྒྲ་སྒྱུར: {gloss: translator, sentient: true}
+  སྒྲ་སྒྲོགས: {gloss: Ravana; resounding}
+  སྒྲ་སྙན: {gloss: lute; sweet sound, sentient: false}
+  སྒྲིབ: {gloss: obscuration, sentient: false}
+  སྒྲུབ: {gloss: practice, sentient: false}
+  སྒྲུབ་ཁང: {gloss: retreat house, sentient: false}
+  སྒྲུབ་ཐབས: {gloss: sadhana; means of accomplishment, sentient: false}
+  སྒྲུབ་པ་པོ: {gloss: practitioner, sentient: true}
+  སྒྲུབ་བརྒྱགས: {gloss: retreat provisions, sentient: false}
+  སྒྲུབ་བརྒྱུད: {gloss: practice lineage, sentient: false}
+  སྒྲུབ་འབྲས: {gloss: fruit of practice, sentient: false}
+  སྒྲུབ་རྒྱགས: {gloss: retreat provisions, sentient: false}
+  སྒྲུབ་རྒྱུད: {gloss: practice lineage, sentient: false}
+  སྒྲེན་མོ: {gloss: naked}
+  སྒྲོ: {gloss: feather; bag, sentient: false}
+  སྒྲོ་འདོགས: {gloss: superimposition; misconception, sentient: false}
+  སྒྲོན་གསལ: {gloss: Illuminating Lamp (Pradipoddyotana), sentient: false}
+  སྒྲོན་བསྐལ: {gloss: aeon of light, sentient: false}
+  སྒྲོན་མ: {gloss: lamp, sentient: false}
+  སྒྲོན་མེ: {gloss: lamp, sentient: false}
+  སྒྲོམ: {gloss: box; frame, sentient: false}
+  སྒྲོམ་བུ: {gloss: small box, sentient: false}
+  སྒྲོལ་མ: {gloss: Tara, sentient: true}
+  སྔ: {gloss: earlier; before}
+  སྔ་དར: {gloss: early diffusion, sentient: false}
+  སྔ་དྲོ: {gloss: morning}
+  སྔ་ཕྱི: {gloss: earlier and later}
+  སྔ་མ: {gloss: former}
+  སྔགས: {gloss: mantra, sentient: false}
+  སྔགས་པ: {gloss: mantra practitioner, sentient: true}
+  སྔགས་བཙུན: {gloss: mantrins and monks, sentient: true}
+  སྔགས་འཆང: {gloss: mantra holder, sentient: true}
+  སྔས: {gloss: pillow, sentient: false}
+  སྔས་མགོ: {gloss: head of the bed, sentient: false}
+  སྔོན: {gloss: formerly; before}
+  སྔོན་ཅད: {gloss: formerly}
+  སྔོན་ཆད: {gloss: formerly}
+  སྔོན་པོ: {gloss: blue}
+  སྔོན་རོལ: {gloss: before, sentient: false}
+  སྙད: {gloss: pretext; accusation, sentient: false}
+  སྙན: {gloss: ear (honorific), sentient: false}
+  སྙན་ཁུང: {gloss: ear (honorific), sentient: false}
+  སྙན་གྲགས: {gloss: fame, sentient: false}
+  སྙན་ངག: {gloss: poetry, sentient: false}
+  སྙན་པ: {gloss: fame; pleasant, sentient: false}
+  སྙན་བརྒྱུད: {gloss: oral lineage, sentient: false}
+  སྙིགས་མ: {gloss: dregs; degeneration, sentient: false}
+  སྙིང: {gloss: heart, sentient: false}
+  སྙིང་གཏམ: {gloss: heartfelt words, sentient: false}
+  སྙིང་གྲོགས: {gloss: dear friend, sentient: true}
+  སྙིང་པོ: {gloss: essence; heart, sentient: false}
+  སྙིང་པོ་ཅན: {gloss: having as essence}
+  སྙིང་རུས: {gloss: perseverance, sentient: false}
+  སྙིང་རེ་རྗེ: {gloss: pitiful}
+  སྙིང་རྗེ: {gloss: compassion, sentient: false}
+  སྙིང་རྗེ་པད་དཀར: {gloss: White Lotus of Compassion, sentient: false}
+  སྙིང་རྗེ་རྗེ: {gloss: pitiful}
+  སྙིང་རླུང: {gloss: heart wind; depression, sentient: false}
+  སྙིང་སྟོབས: {gloss: courage, sentient: false}
+  སྙིམ་པ: {gloss: cupped hands, sentient: false}
+  སྙུང་གཞི: {gloss: illness (honorific), sentient: false}
+  སྙུན: {gloss: illness (honorific), sentient: false}
+  སྙེ་མ: {gloss: ear of grain, sentient: false}
+  སྙེད: {gloss: as many as}
+  སྙེད་པ: {gloss: as many as}
+  སྙེམས: {gloss: pride, sentient: false}
+  སྟ་གོན: {gloss: preparation, sentient: false}
+  སྟག: {gloss: tiger, sentient: true}
+  སྟག་མོ: {gloss: tigress, sentient: true}
+  སྟན: {gloss: seat; mat, sentient: false}
+  སྟབས: {gloss: manner; gait, sentient: false}
+  སྟུག་པོ: {gloss: dense}
+  སྟེང: {gloss: top; above, sentient: false}
+  སྟེའུ: {gloss: adze, sentient: false}
+  སྟོང: {gloss: thousand}
+  སྟོང་ཉིད: {gloss: emptiness, sentient: false}
+  སྟོང་ཉིད་སྙིང་རྗེ: {gloss: emptiness and compassion, sentient: false}
+  སྟོང་པ་ཉིད: {gloss: emptiness, sentient: false}
+  སྟོང་ཕྲག་བརྒྱ་པ: {gloss: Hundred Thousand Lines, sentient: false}
+  སྟོད: {gloss: upper part, sentient: false}
+  སྟོན: {gloss: autumn, sentient: false}
+  སྟོན་གྲལ: {gloss: row at a feast, sentient: false}
+  སྟོན་པ: {gloss: teacher, sentient: true}
+  སྟོན་མོ: {gloss: feast, sentient: false}
+  སྟོབས: {gloss: strength; power, sentient: false}
+  སྟོབས་ཅན: {gloss: strong}
+  སྡིག: {gloss: evil; misdeed, sentient: false}
+  སྡིག་ཅན: {gloss: wicked}
+  སྡིག་པ་ཅན: {gloss: wicked}
+  སྡིག་པོ: {gloss: sinner, sentient: true}
+  སྡིག་པོ་ཆེ: {gloss: great sinner, sentient: true}
+  སྡིག་སྒྲིབ: {gloss: misdeeds and obscurations, sentient: false}
+  སྡུག: {gloss: suffering, sentient: false}
+  སྡུག་པོ: {gloss: misery; wretched, sentient: false}
+  སྡུག་བསྔལ: {gloss: suffering, sentient: false}
+  སྡུག་བསྔལ་ཅན: {gloss: miserable}
+  སྡུད་པ་པོ: {gloss: compiler, sentient: true}
+  སྡེ: {gloss: class; group}
+  སྡེ་པ: {gloss: school; sect}
+  སྡེ་སྣོད: {gloss: scriptural collection; pitaka, sentient: false}
+  སྡེབ་སྦྱོར: {gloss: prosody, sentient: false}
+  སྡེར: {gloss: claw; dish, sentient: false}
+  སྡོང་དུམ: {gloss: log; stump}
+  སྡོང་པོ: {gloss: tree trunk, sentient: false}
+  སྡོང་བོ: {gloss: tree trunk, sentient: false}
+  སྡོམ: {gloss: summary; vow, sentient: false}
+  སྡོམ་པ: {gloss: vow; restraint, sentient: false}
+  སྡོམ་བརྩོན: {gloss: monk; keeper of vows, sentient: true}
+  སྡོར: {gloss: seasoning, sentient: false}
+  སྣ: {gloss: nose; kind, sentient: false}
+  སྣ་ཚོགས: {gloss: various}
+  སྣ་ལེན: {gloss: hospitality, sentient: false}
+  སྣང་ངོ: {gloss: perception, sentient: false}
+  སྣང་སྲིད: {gloss: all that appears and exists, sentient: false}
+  སྣམ་ཕྲན: {gloss: strip of a robe, sentient: false}
+  སྣམ་བུ: {gloss: woollen cloth, sentient: false}
+  སྣམ་སྦྱར: {gloss: outer robe; samghati, sentient: false}
+  སྣུམ: {gloss: oil, sentient: false}
+  སྣོད: {gloss: vessel, sentient: false}
+  སྣོད་ལྡན: {gloss: worthy (as a vessel)}
+  སྣོད་སྤྱད: {gloss: vessels; utensils, sentient: false}
+  སྤང: {gloss: meadow, sentient: false}
+  སྤང་ལྟུང: {gloss: forfeiture offence, sentient: false}
+  སྤར: {gloss: handful; print, sentient: false}
+  སྤུ: {gloss: hair; fur, sentient: false}
+  སྤུ་གྲི: {gloss: razor, sentient: false}
+  སྤུན: {gloss: sibling, sentient: true}
+  སྤུར: {gloss: corpse (honorific), sentient: false}
+  སྤུར་ཁང: {gloss: cremation cell, sentient: false}
+  སྤེན་བད: {gloss: tamarisk parapet, sentient: false}
+  སྤེན་མ: {gloss: tamarisk, sentient: false}
+  སྤོགས: {gloss: profit, sentient: false}
+  སྤོས: {gloss: incense, sentient: false}
+  སྤོས་སྦྱོར: {gloss: perfumery, sentient: false}
+  སྤྱང་ཀི: {gloss: wolf, sentient: true}
+  སྤྱད: {gloss: conduct; utensil, sentient: false}
+  སྤྱན: {gloss: eye (honorific), sentient: false}
+  སྤྱན་ཅན: {gloss: having eyes}
+  སྤྱན་ཆབ: {gloss: tears (honorific), sentient: false}
+  སྤྱན་མིག: {gloss: eye, sentient: false}
+  སྤྱན་རས་གཟིགས: {gloss: Avalokiteshvara, sentient: true}
+  སྤྱན་ལམ: {gloss: field of view (honorific), sentient: false}
+  སྤྱན་སྔ: {gloss: presence (honorific), sentient: false}
+  སྤྱི: {gloss: general}
+  སྤྱི་གཙུག: {gloss: crown of the head, sentient: false}
+  སྤྱི་གཙུག་རྒྱན: {gloss: crown ornament, sentient: false}
+  སྤྱི་ཐེར་བ: {gloss: Chiterwa, sentient: true}
+  སྤྱི་བོ: {gloss: crown of the head, sentient: false}
+  སྤྱི་བོ་སྐྱེས: {gloss: Murdhaja (Mandhata), sentient: true}
+  སྤྱོད་འཇུག: {gloss: Bodhicharyavatara, sentient: false}
+  སྤྱོད་ཡུལ: {gloss: sphere of activity; object, sentient: false}
+  སྤྱོད་ལམ: {gloss: conduct; deportment, sentient: false}
+  སྤྲང: {gloss: beggar, sentient: true}
+  སྤྲང་པོ: {gloss: beggar, sentient: true}
+  སྤྲིན: {gloss: cloud, sentient: false}
+  སྤྲིན་ནག: {gloss: black cloud, sentient: false}
+  སྤྲིན་ཕུང: {gloss: mass of clouds, sentient: false}
+  སྤྲུལ: {gloss: emanation}
+  སྤྲུལ་སྐུ: {gloss: emanation body; tulku, sentient: true}
+  སྤྲེའུ: {gloss: monkey, sentient: true}
+  སྤྲོས: {gloss: elaboration, sentient: false}
+  སྤྲོས་བྲལ: {gloss: free of elaboration}
+  སྦ: {gloss: Ba (clan); cane}
+  སྦུབས: {gloss: hollow; sheath, sentient: false}
+  སྦོམ་ཕྲ: {gloss: thickness, sentient: false}
+  སྦྱིན: {gloss: giving, sentient: false}
+  སྦྱིན་གནས: {gloss: worthy recipient, sentient: true}
+  སྦྱིན་པ: {gloss: giving; generosity, sentient: false}
+  སྦྱིན་བདག: {gloss: patron; donor, sentient: true}
+  སྦྱིན་སྲེག: {gloss: fire offering, sentient: false}
+  སྦྱོར་དངོས་རྗེས: {gloss: "preparation, main part and conclusion", sentient: false}
+  སྦྱོར་ལམ: {gloss: path of preparation, sentient: false}
+  སྦྲ: {gloss: yak-hair tent, sentient: false}
+  སྦྲང་རྩི: {gloss: honey, sentient: false}
+  སྦྲུམ་མ: {gloss: pregnant woman, sentient: true}
+  སྦྲུལ: {gloss: snake, sentient: true}
+  སྨ་ར: {gloss: beard, sentient: false}
+  སྨག་རུམ: {gloss: darkness, sentient: false}
+  སྨད: {gloss: lower part, sentient: false}
+  སྨད་གཡོགས: {gloss: lower garment, sentient: false}
+  སྨན: {gloss: medicine, sentient: false}
+  སྨན་དཔྱད: {gloss: medical treatment, sentient: false}
+  སྨན་པ: {gloss: doctor, sentient: true}
+  སྨན་སྤྱད: {gloss: medical treatment, sentient: false}
+  སྨན་སྦྱོར: {gloss: medicinal compound, sentient: false}
+  སྨིན་གྲོལ: {gloss: ripening and liberation, sentient: false}
+  སྨིན་དྲུག: {gloss: Pleiades; Krittika, sentient: false}
+  སྨིན་མ: {gloss: eyebrow, sentient: false}
+  སྨིན་མཚམས: {gloss: between the eyebrows, sentient: false}
+  སྨོན་ལམ: {gloss: aspiration; prayer, sentient: false}
+  སྨྲ་མཁས: {gloss: eloquent}
+  སྨྲེ་སྔགས: {gloss: lamentation, sentient: false}
+  སྲང: {gloss: ounce; street, sentient: false}
+  སྲན་མ: {gloss: pea; bean, sentient: false}
+  སྲས: {gloss: son (honorific), sentient: true}
+  སྲས་པོ: {gloss: son (honorific), sentient: true}
+  སྲས་མཁར: {gloss: Sekhar (the son's tower), sentient: false}
+  སྲས་མོ: {gloss: daughter (honorific), sentient: true}
+  སྲི་ཞུ: {gloss: respectful service, sentient: false}
+  སྲིང: {gloss: sister, sentient: true}
+  སྲིང་མོ: {gloss: sister, sentient: true}
+  སྲིད: {gloss: extent; dominion; existence, sentient: false}
+  སྲིད་པ་བར་དོ: {gloss: bardo of becoming, sentient: false}
+  སྲིད་ཞི: {gloss: existence and peace, sentient: false}
+  སྲིན་པོ: {gloss: rakshasa; ogre, sentient: true}
+  སྲིན་བུ: {gloss: worm; insect, sentient: true}
+  སྲིན་མོ: {gloss: ogress; rakshasi, sentient: true}
+  སྲུང་མ: {gloss: guardian, sentient: true}
+  སྲུབས: {gloss: crack; seam, sentient: false}
+  སྲོག: {gloss: life, sentient: false}
+  སྲོག་ཆགས: {gloss: living creature, sentient: true}
+  སྲོག་རྩོལ: {gloss: breath control; pranayama, sentient: false}
+  སྲོད: {gloss: dusk}
+  སྲོལ: {gloss: tradition; custom, sentient: false}
+  སླད: {gloss: sake; after, sentient: false}
+  སླན་ཅད: {gloss: from now on}
+  སླན་ཆད: {gloss: from now on}
+  སླས: {gloss: retinue of women, sentient: true}
+  སློང་མོ: {gloss: alms; begging, sentient: false}
+  སློངས་མོ: {gloss: alms; begging, sentient: false}
+  སློབ་གཉེར: {gloss: study, sentient: false}
+  སློབ་དཔོན: {gloss: master; teacher, sentient: true}
+  སློབ་བརྒྱུད: {gloss: lineage of disciples, sentient: true}
+  སློབ་མ: {gloss: student; disciple, sentient: true}
+  སློབ་འབངས: {gloss: disciples and servants, sentient: true}
+  སློབ་རྒྱུད: {gloss: lineage of disciples, sentient: true}
+  ཧ: {gloss: understanding (in ha go), sentient: false}
+  ཧ་ཅང: {gloss: very; too}
+  ཧེ: {gloss: hey}
+  ཧེ་རུ་ཀ: {gloss: Heruka, sentient: true}
+  ཧྭ་ཤང: {gloss: Chinese monk; Hashang, sentient: true}
+  ཧྲིག་གེ: {gloss: wide awake}
+  ཧྲུལ་པོ: {gloss: ragged}
+  ཨ་ཀ་རུ: {gloss: aloeswood, sentient: false}
+  ཨ་ཁུ: {gloss: paternal uncle, sentient: true}
+  ཨ་ཅང: {gloss: very}
+  ཨ་ཇོ: {gloss: elder brother, sentient: true}
+  ཨ་ནནྟ: {gloss: Ananta, sentient: true}
+  ཨ་ནནྟ་ཤྲཱི: {gloss: Anantashri, sentient: true}
+  ཨ་ནེ: {gloss: aunt, sentient: true}
+  ཨ་བོ: {gloss: elder brother, sentient: true}
+  ཨ་མ: {gloss: mother, sentient: true}
+  ཨ་མ་ར་ཙནྟྲ: {gloss: Amarachandra, sentient: true}
+  ཨ་མྲ: {gloss: mango, sentient: false}
+  ཨ་ཙ་ར: {gloss: Indian master; acharya, sentient: true}
+  ཨ་ཞང: {gloss: maternal uncle, sentient: true}
+  ཨ་ཤོ་ཀ: {gloss: Ashoka, sentient: true}
+  ཨག་ཚོམས: {gloss: beard, sentient: false}
+  ཨར་ཇག: {gloss: bandit, sentient: true}
+  ཨཱ་ཅརྱ: {gloss: acharya; master, sentient: true}
+  ཨཱ་ཙརྱ: {gloss: acharya; master, sentient: true}
+  ཨཱརྱ་དེ་བ: {gloss: Aryadeva, sentient: true}
+  ཨུ་དུམ་ཝཱ་ར: {gloss: udumbara flower, sentient: false}
+  ཨུ་དྲ་ཡ་ན: {gloss: Udrayana, sentient: true}
+  ཨུ་པཱ་ལི: {gloss: Upali, sentient: true}
+  ཨུ་རྒྱན: {gloss: Oddiyana, sentient: false}
+  ཨུ་རྒྱན་ཡུལ: {gloss: Oddiyana, sentient: false}
+  ཨུ་རྱན: {gloss: Oddiyana, sentient: false}
+  ཨུད་པ་ལ: {gloss: blue lotus; utpala, sentient: false}
+  ཨེ་མ: {gloss: how wonderful}
+  ཨེ་མ་ཧོ: {gloss: how wonderful}
+  ཨོ་ཏྱནྟ་པུ་རི: {gloss: Odantapuri, sentient: false}
