@@ -7,6 +7,7 @@
 format: 1
 words:
   ཀ: {gloss: "very; both, all (after a word)"}
+  ཀ་ཁ: {gloss: alphabet, sentient: false}
   ཀ་ཆེན: {gloss: great pillar, sentient: false}
   ཀ་པཱ་ལ: {gloss: skull cup, sentient: false}
   ཀ་པྱི་ན: {gloss: Kapphina, sentient: true}
@@ -18,6 +19,8 @@ words:
   ཀཱ་ཏྱཱ་ཡ་ན: {gloss: Katyayana, sentient: true}
   ཀཱར་ཥཱ་པ་ཎ: {gloss: karshapana (coin), sentient: false}
   ཀུ་ཀུ་རི་པ: {gloss: Kukkuripa, sentient: true}
+  ཀུ་བ: {gloss: gourd, sentient: false}
+  ཀུ་རེ: {gloss: jest, sentient: false}
   ཀུ་ཤ: {gloss: kusha grass, sentient: false}
   ཀུ་ཤུ: {gloss: apple, sentient: false}
   ཀུ་སུ་ལུ: {gloss: kusulu; beggar yogi, sentient: true}
@@ -26,27 +29,39 @@ words:
   ཀུན་ཏུ་རྒྱུ: {gloss: wandering ascetic, sentient: true}
   ཀུན་དགའ་བོ: {gloss: Ananda, sentient: true}
   ཀུན་དགའ་ར་བ: {gloss: park; monastery grounds, sentient: false}
+  ཀུན་བཏགས: {gloss: imputed, sentient: false}
   ཀུན་བཏུས: {gloss: Compendium, sentient: false}
+  ཀུན་བཟང: {gloss: all-good; Samantabhadra}
   ཀུན་འབྱུང: {gloss: origin (of suffering), sentient: false}
   ཀུན་རྫོབ: {gloss: conventional; relative, sentient: false}
   ཀུན་ལས་བཏུས: {gloss: Compendium, sentient: false}
   ཀུན་ཤེས: {gloss: all-knowing; Ajnata, sentient: true}
   ཀུན་སྤྱོད: {gloss: conduct, sentient: false}
+  ཀེང་རུས: {gloss: skeleton, sentient: false}
   ཀོ་བ: {gloss: leather; hide, sentient: false}
+  ཀོ་ལོང: {gloss: irritation, sentient: false}
   ཀོ་ས་ལ: {gloss: Kosala, sentient: false}
   ཀོང་བུ: {gloss: small bowl; lamp, sentient: false}
   ཀཽ་ཎྜི་ནྱ: {gloss: Kaundinya, sentient: true}
   ཀཽཎྜི་ནྱ: {gloss: Kaundinya, sentient: true}
+  ཀྱལ་ཀ: {gloss: jest, sentient: false}
   ཀྱི་ཧུད: {gloss: alas}
   ཀྱེ: {gloss: O}
   ཀྱེ་མ: {gloss: alas}
+  ཀླད: {gloss: top; brain, sentient: false}
   ཀླད་པ: {gloss: brain, sentient: false}
+  ཀླད་རྒྱ: {gloss: brain membrane, sentient: false}
   ཀླུ: {gloss: naga, sentient: true}
+  ཀླུ་ཕྲན: {gloss: minor naga, sentient: true}
   ཀླུ་མེས: {gloss: Lume, sentient: true}
+  ཀླུ་མོ: {gloss: nagini, sentient: true}
   ཀླུ་སྒྲུབ: {gloss: Nagarjuna, sentient: true}
   ཀླུང: {gloss: river; valley floor, sentient: false}
+  ཀློག: {gloss: reading, sentient: false}
+  ཀློག་ཡིག: {gloss: reading and writing, sentient: false}
   ཀློང: {gloss: expanse, sentient: false}
   ཁ: {gloss: mouth; surface; some (in kha cig)}
+  ཁ་གཏམ: {gloss: talk; oral tradition, sentient: false}
   ཁ་གསག: {gloss: flattery, sentient: false}
   ཁ་ཆེ: {gloss: Kashmir; Kashmiri}
   ཁ་ཆེམས: {gloss: last testament, sentient: false}
@@ -58,33 +73,52 @@ words:
   ཁ་བ: {gloss: snow, sentient: false}
   ཁ་བ་ཅན: {gloss: Land of Snows, sentient: false}
   ཁ་བཤད: {gloss: mere talk, sentient: false}
+  ཁ་བྱང: {gloss: label; guide list, sentient: false}
   ཁ་མཆུ: {gloss: dispute; lips, sentient: false}
+  ཁ་ཚར: {gloss: fringe, sentient: false}
   ཁ་ཞེ: {gloss: mouth and mind, sentient: false}
   ཁ་ཟས: {gloss: food, sentient: false}
+  ཁ་འཆལ: {gloss: idle talk, sentient: false}
+  ཁ་འཐོར: {gloss: scattered}
   ཁ་རག: {gloss: Kharak, sentient: false}
   ཁ་རོག: {gloss: silent}
   ཁ་རླངས: {gloss: breath, sentient: false}
   ཁ་ལག: {gloss: mouth and hands; meal, sentient: false}
   ཁ་ལོ་བསྒྱུར་བ: {gloss: charioteer, sentient: true}
+  ཁ་ལོག: {gloss: talking back, sentient: false}
   ཁ་སང: {gloss: yesterday; the other day}
   ཁ་སྤུ: {gloss: beard, sentient: false}
   ཁང: {gloss: house, sentient: false}
   ཁང་ཁྱིམ: {gloss: house, sentient: false}
+  ཁང་གཞིས: {gloss: house and estate, sentient: false}
+  ཁང་ཐོག: {gloss: roof, sentient: false}
   ཁང་པ: {gloss: house, sentient: false}
   ཁང་བ: {gloss: house, sentient: false}
+  ཁང་བཟང: {gloss: mansion, sentient: false}
+  ཁང་བཟངས: {gloss: mansion, sentient: false}
   ཁང་བུ: {gloss: hut, sentient: false}
   ཁང་ཞིང: {gloss: house and fields, sentient: false}
+  ཁང་སྟོང: {gloss: empty house, sentient: false}
   ཁད: {gloss: about to; distance, sentient: false}
   ཁབ: {gloss: palace; needle, sentient: false}
+  ཁབ་སྐུད: {gloss: needle and thread, sentient: false}
   ཁམ: {gloss: morsel, sentient: false}
+  ཁམ་ཚད: {gloss: mouthful, sentient: false}
+  ཁམ་ཟན: {gloss: morsel of food, sentient: false}
   ཁམས: {gloss: element; realm; constitution, sentient: false}
   ཁམས་པ: {gloss: Khampa, sentient: true}
+  ཁར་རྩང: {gloss: yesterday}
   ཁལ: {gloss: load; bushel, sentient: false}
   ཁལ་མ: {gloss: pack animal, sentient: true}
+  ཁས་ལེན: {gloss: assertion; promise, sentient: false}
+  ཁུ་བ: {gloss: fluid; semen, sentient: false}
   ཁུ་བོ: {gloss: paternal uncle, sentient: true}
   ཁུ་ཚུར: {gloss: fist, sentient: false}
+  ཁུང་བུ: {gloss: hole, sentient: false}
   ཁུངས: {gloss: source, sentient: false}
   ཁུར: {gloss: burden, sentient: false}
+  ཁེ: {gloss: profit, sentient: false}
+  ཁེ་ཉེན: {gloss: profit and risk, sentient: false}
   ཁོ: {gloss: he, sentient: true}
   ཁོ་ཐག: {gloss: resolve; resignation (with chod), sentient: false}
   ཁོ་ན: {gloss: only}
@@ -94,9 +128,12 @@ words:
   ཁོ་རེ: {gloss: hey}
   ཁོག་མ: {gloss: pot, sentient: false}
   ཁོང: {gloss: he; she (honorific); inside, sentient: true}
+  ཁོང་ཁྲོ: {gloss: anger, sentient: false}
+  ཁོང་གསེང: {gloss: gap; spare time, sentient: false}
   ཁོངས: {gloss: midst; category, sentient: false}
   ཁོར་ཡུག: {gloss: surroundings; perimeter, sentient: false}
   ཁོལ་མ: {gloss: boiling}
+  ཁྭ་ཏ: {gloss: crow, sentient: true}
   ཁྱད: {gloss: difference, sentient: false}
   ཁྱད་ཆོས: {gloss: special quality; special teaching, sentient: false}
   ཁྱད་པ: {gloss: especially; distinction (in khyad par)}
@@ -105,6 +142,7 @@ words:
   ཁྱད་པར་བ: {gloss: special}
   ཁྱམས: {gloss: courtyard; gallery, sentient: false}
   ཁྱི: {gloss: dog, sentient: true}
+  ཁྱི་མཇུག: {gloss: dog's tail, sentient: false}
   ཁྱི་མོ: {gloss: female dog, sentient: true}
   ཁྱི་ར་བ: {gloss: hunter, sentient: true}
   ཁྱིམ: {gloss: house; household, sentient: false}
@@ -112,6 +150,7 @@ words:
   ཁྱིམ་པ: {gloss: householder, sentient: true}
   ཁྱིམ་བདག: {gloss: householder, sentient: true}
   ཁྱིམ་མཛེས: {gloss: neighbour, sentient: true}
+  ཁྱིམ་མེད: {gloss: homeless}
   ཁྱིམ་ཚེས: {gloss: neighbour, sentient: true}
   ཁྱིམ་སོ: {gloss: household, sentient: false}
   ཁྱུ་མཆོག: {gloss: leader of the herd; bull, sentient: true}
@@ -122,13 +161,18 @@ words:
   ཁྱེད་ཅག: {gloss: you (plural), sentient: true}
   ཁྱེའུ: {gloss: boy, sentient: true}
   ཁྱོ: {gloss: husband, sentient: true}
+  ཁྱོ་ག: {gloss: husband; man, sentient: true}
   ཁྱོ་ཤུག: {gloss: husband and wife, sentient: true}
   ཁྱོགས: {gloss: litter; palanquin, sentient: false}
   ཁྱོད: {gloss: you, sentient: true}
+  ཁྱོན: {gloss: extent, sentient: false}
   ཁྲ: {gloss: hawk, sentient: true}
+  ཁྲ་བོ: {gloss: variegated}
   ཁྲ་ལམ་མེ: {gloss: vivid}
   ཁྲག: {gloss: blood, sentient: false}
   ཁྲག་ཁྲིག: {gloss: hundred billion}
+  ཁྲབ: {gloss: armour, sentient: false}
+  ཁྲམ་པ: {gloss: liar; cheat, sentient: true}
   ཁྲལ: {gloss: tax, sentient: false}
   ཁྲི: {gloss: ten thousand; throne}
   ཁྲི་བཙུན: {gloss: Tritsun, sentient: true}
@@ -136,8 +180,10 @@ words:
   ཁྲི་སྟན: {gloss: throne; seat, sentient: false}
   ཁྲི་སྲོང་ལྡེ་བཙན: {gloss: Trisong Detsen, sentient: true}
   ཁྲིམས: {gloss: law; rule, sentient: false}
+  ཁྲིམས་ལྡན: {gloss: disciplined}
   ཁྲུ: {gloss: cubit, sentient: false}
   ཁྲུས: {gloss: bath; washing, sentient: false}
+  ཁྲུས་བུམ: {gloss: ablution vase, sentient: false}
   ཁྲེལ: {gloss: shame; decency, sentient: false}
   ཁྲེས་པོ: {gloss: load; bundle, sentient: false}
   ཁྲོ: {gloss: anger, sentient: false}
@@ -147,23 +193,28 @@ words:
   ཁྲོད: {gloss: midst, sentient: false}
   ཁྲོན་པ: {gloss: well, sentient: false}
   ཁྲོམ: {gloss: market; crowd}
+  ཁྲོམ་ཐོག: {gloss: marketplace, sentient: false}
   ག: {gloss: where; which}
   ག་གོན: {gloss: Trapusha; melon}
   ག་རེ: {gloss: where; what}
   ག་ལ་བ: {gloss: where (someone) is, sentient: false}
+  ག་ལེ: {gloss: slowly}
   གང: {gloss: which; what; who}
   གང་ག: {gloss: Ganges, sentient: false}
   གང་གཱ: {gloss: Ganges, sentient: false}
   གང་ན་བ: {gloss: where (someone) is, sentient: false}
   གང་པོ: {gloss: Purna, sentient: true}
   གང་ཟག: {gloss: person, sentient: true}
+  གང་རུང: {gloss: whichever}
   གངས: {gloss: snow; glacier, sentient: false}
   གངས་ཁྲོད: {gloss: snow range, sentient: false}
   གངས་ཅན: {gloss: snowy; Tibet}
+  གངས་དཀར: {gloss: white snow, sentient: false}
   གངས་རི: {gloss: snow mountain, sentient: false}
   གངྒཱ: {gloss: Ganges, sentient: false}
   གཅན་གཟན: {gloss: beast of prey, sentient: true}
   གཅིག: {gloss: one}
+  གཅིག་ཆོག: {gloss: all-sufficient}
   གཅིག་པ: {gloss: same; single}
   གཅིག་པུ: {gloss: alone; sole}
   གཅིག་པོ: {gloss: sole}
@@ -175,39 +226,56 @@ words:
   གཅུང་པོ: {gloss: younger brother (honorific), sentient: true}
   གཅེན: {gloss: elder brother, sentient: true}
   གཅེར་བུ: {gloss: naked}
+  གཅེར་མཐོང: {gloss: naked seeing, sentient: false}
   གཅེས་ཕྲུག: {gloss: beloved child, sentient: true}
+  གཅེས་འཛིན: {gloss: cherishing, sentient: false}
   གཉའ: {gloss: neck, sentient: false}
   གཉའ་ནང: {gloss: Nyanang, sentient: false}
   གཉའ་ནམ: {gloss: Nyanam, sentient: false}
   གཉའ་ནམ་པ: {gloss: person of Nyanam, sentient: true}
+  གཉའ་བ: {gloss: neck, sentient: false}
   གཉའ་ཤིང: {gloss: yoke, sentient: false}
   གཉི: {gloss: two; both (in gnyi ga)}
   གཉིད: {gloss: sleep, sentient: false}
   གཉིས: {gloss: two}
   གཉིས་པ: {gloss: second}
   གཉིས་པོ: {gloss: the two}
+  གཉིས་མེད: {gloss: non-dual}
   གཉུག་མ: {gloss: innate}
   གཉེན: {gloss: relative, sentient: true}
   གཉེན་པོ: {gloss: antidote, sentient: false}
   གཉེན་བཤེས: {gloss: relatives and friends, sentient: true}
+  གཉེན་ཚན: {gloss: relatives, sentient: true}
   གཉོས: {gloss: Nyö, sentient: true}
   གཎྜཱི: {gloss: wooden gong, sentient: false}
   གཏང་རག: {gloss: thanksgiving, sentient: false}
+  གཏད་རབས: {gloss: succession of patriarchs, sentient: false}
   གཏད་སོ: {gloss: reference point; reliance, sentient: false}
   གཏན: {gloss: permanent; settled, sentient: false}
+  གཏན་ཚིགས: {gloss: logical reason, sentient: false}
   གཏམ: {gloss: talk; story, sentient: false}
+  གཏམ་ངན: {gloss: bad news; ill repute, sentient: false}
+  གཏམ་དཔེ: {gloss: proverb, sentient: false}
   གཏམ་ཚིག: {gloss: words, sentient: false}
+  གཏམ་རྒྱུད: {gloss: story; legend, sentient: false}
   གཏམ་སྙན: {gloss: good news; fame, sentient: false}
   གཏི་མུག: {gloss: delusion; ignorance, sentient: false}
   གཏི་མུག་ཅན: {gloss: deluded}
   གཏིང: {gloss: depth, sentient: false}
   གཏིང་མཐའ: {gloss: depth and limit, sentient: false}
+  གཏིང་རིང: {gloss: deep}
   གཏུན: {gloss: pestle, sentient: false}
+  གཏུམ་པོ: {gloss: fierce}
   གཏུམ་མོ: {gloss: inner heat; fierce}
   གཏེར: {gloss: treasure, sentient: false}
+  གཏེར་ཁ: {gloss: mine; treasure site, sentient: false}
+  གཏེར་མཛོད: {gloss: treasury, sentient: false}
   གཏོར་མ: {gloss: torma; offering cake, sentient: false}
   གཏོལ: {gloss: "clue (in gtol med, at a loss)", sentient: false}
+  གད་པ: {gloss: cliff, sentient: false}
+  གདངས: {gloss: tone; radiance, sentient: false}
   གདན: {gloss: seat, sentient: false}
+  གདན་པ: {gloss: successor to a seat, sentient: true}
   གདན་བཞི: {gloss: Chatuhpitha, sentient: false}
   གདན་འདྲེན: {gloss: invitation, sentient: false}
   གདན་ས: {gloss: monastic seat, sentient: false}
@@ -215,19 +283,26 @@ words:
   གདམས་ངག: {gloss: instruction, sentient: false}
   གདམས་པ: {gloss: instruction, sentient: false}
   གདིང་བ: {gloss: sitting mat, sentient: false}
+  གདུ་བུ: {gloss: bracelet, sentient: false}
   གདུག་པ: {gloss: vicious; poisonous}
   གདུག་པ་ཅན: {gloss: vicious}
   གདུགས: {gloss: parasol, sentient: false}
   གདུགས་ཚོད: {gloss: noon; midday meal}
   གདུགས་རྒྱལ་མཚན: {gloss: parasols and banners, sentient: false}
   གདུང: {gloss: lineage; relics; beam, sentient: false}
+  གདུང་ཐལ: {gloss: cremation ashes, sentient: false}
   གདུང་དབྱངས: {gloss: song of longing, sentient: false}
   གདུང་བརྒྱུད: {gloss: family line, sentient: false}
+  གདུང་འཚོབ: {gloss: heir, sentient: true}
+  གདུང་རབས: {gloss: lineage; generation, sentient: false}
+  གདུང་རྟེན: {gloss: reliquary, sentient: false}
   གདུང་ཤུགས: {gloss: force of longing, sentient: false}
   གདུང་སེམས: {gloss: longing, sentient: false}
   གདུལ་བྱ: {gloss: disciple; one to be tamed, sentient: true}
   གདེང: {gloss: confidence, sentient: false}
+  གདེང་ཅན: {gloss: hooded one; cobra, sentient: true}
   གདེངས: {gloss: confidence, sentient: false}
+  གདེངས་ཀ: {gloss: hood (of a snake), sentient: false}
   གདོང: {gloss: face, sentient: false}
   གདོང་དམར: {gloss: red-faced, sentient: true}
   གདོང་པ: {gloss: face, sentient: false}
@@ -235,23 +310,31 @@ words:
   གདོན: {gloss: harmful spirit; doubt (in gdon mi za)}
   གདོལ་པ: {gloss: outcaste; chandala, sentient: true}
   གན: {gloss: near; presence, sentient: false}
+  གན་རྐྱལ: {gloss: supine, sentient: false}
+  གནག་རྫི: {gloss: cowherd, sentient: true}
   གནག་ལུག: {gloss: cattle and sheep, sentient: true}
   གནངས: {gloss: day after tomorrow}
   གནད: {gloss: key point, sentient: false}
   གནམ: {gloss: sky, sentient: false}
   གནམ་ལྕགས: {gloss: thunderbolt; meteoric iron, sentient: false}
   གནམ་ས: {gloss: heaven and earth, sentient: false}
+  གནམ་སྟོང: {gloss: new moon, sentient: false}
   གནའ: {gloss: long ago}
   གནས: {gloss: place; abode, sentient: false}
   གནས་ཁང: {gloss: dwelling, sentient: false}
+  གནས་གཞི: {gloss: dwelling; estate, sentient: false}
   གནས་ཆེན: {gloss: sacred place, sentient: false}
+  གནས་པོ: {gloss: host, sentient: true}
   གནས་བཅས: {gloss: Saketa, sentient: false}
   གནས་བརྟན: {gloss: elder; sthavira, sentient: true}
   གནས་བརྟན་པ: {gloss: Sthavira school, sentient: true}
   གནས་མལ: {gloss: lodging; bed, sentient: false}
+  གནས་མོ: {gloss: hostess, sentient: true}
   གནས་སྐབས: {gloss: situation; temporary, sentient: false}
+  གནོང: {gloss: guilt, sentient: false}
   གནོང་འགྱོད: {gloss: remorse, sentient: false}
   གནོད་བྱེད: {gloss: harmful one}
+  གནོད་འཚེ: {gloss: harm, sentient: false}
   གནོད་སེམས: {gloss: malice, sentient: false}
   གནོད་སྦྱིན: {gloss: yaksha, sentient: true}
   གམ: {gloss: near; presence, sentient: false}
@@ -267,6 +350,7 @@ words:
   གཙུག་ལག་ཁང: {gloss: temple; monastery, sentient: false}
   གཙོ: {gloss: chief}
   གཙོ་བོ: {gloss: chief; main}
+  གཙོ་མོ: {gloss: chief lady, sentient: true}
   གཞན: {gloss: other}
   གཞན་དོན: {gloss: others' welfare, sentient: false}
   གཞན་པ: {gloss: other}
@@ -277,19 +361,29 @@ words:
   གཞི: {gloss: basis; ground, sentient: false}
   གཞི་བདག: {gloss: local deity, sentient: true}
   གཞི་རྩ: {gloss: basis; root, sentient: false}
+  གཞིས: {gloss: estate, sentient: false}
   གཞུ: {gloss: bow, sentient: false}
+  གཞུ་མོ: {gloss: bow, sentient: false}
   གཞུ་རྒྱུད: {gloss: bowstring, sentient: false}
   གཞུང: {gloss: text; main treatise, sentient: false}
+  གཞུང་དོན: {gloss: meaning of the text, sentient: false}
+  གཞུང་བཤད: {gloss: explanation of texts, sentient: false}
+  གཞུང་འགྲེལ: {gloss: text and commentary, sentient: false}
   གཞུང་ལུགས: {gloss: textual tradition, sentient: false}
+  གཞོགས་གཡས: {gloss: right side, sentient: false}
   གཞོང་པ: {gloss: basin, sentient: false}
   གཞོན: {gloss: young}
+  གཞོན་དར: {gloss: youth, sentient: false}
   གཞོན་ནུ: {gloss: youth; young, sentient: true}
   གཞོན་པ: {gloss: young; youth, sentient: true}
   གཟའ: {gloss: planet, sentient: false}
   གཟི་བརྗིད: {gloss: splendour, sentient: false}
+  གཟིག: {gloss: leopard, sentient: true}
   གཟིགས་མོ: {gloss: spectacle (honorific), sentient: false}
   གཟིགས་སྣང: {gloss: vision (honorific), sentient: false}
+  གཟིངས: {gloss: ship, sentient: false}
   གཟིམས་ཁང: {gloss: bedchamber; residence, sentient: false}
+  གཟིམས་ཕུག: {gloss: cave (honorific), sentient: false}
   གཟིམས་མལ: {gloss: bed (honorific), sentient: false}
   གཟུགས: {gloss: form; body, sentient: false}
   གཟུགས་ཅན: {gloss: having form}
@@ -300,41 +394,70 @@ words:
   གཟུགས་སྐུ: {gloss: form body, sentient: false}
   གཟུང་འཛིན: {gloss: object and subject, sentient: false}
   གཟུངས: {gloss: dharani; retention, sentient: false}
+  གཟུངས་སྤོབས: {gloss: retention and eloquence, sentient: false}
   གཟེབ: {gloss: cage; basket, sentient: false}
+  གཟེར: {gloss: nail; pain, sentient: false}
+  གཟེར་བུ: {gloss: nail, sentient: false}
   གཟོད: {gloss: only now}
   གཟོད་མ: {gloss: from the beginning}
+  གཡག: {gloss: yak, sentient: true}
+  གཡག་རུ: {gloss: yak horn, sentient: false}
   གཡག་རོ: {gloss: yak carcass, sentient: false}
   གཡང: {gloss: prosperity; abyss, sentient: false}
   གཡའ: {gloss: slate; rust, sentient: false}
   གཡས: {gloss: right, sentient: false}
   གཡས་གཡོན: {gloss: right and left, sentient: false}
+  གཡས་གྲལ: {gloss: right row, sentient: false}
   གཡས་པ: {gloss: right}
+  གཡས་ཕྱོགས: {gloss: right side, sentient: false}
   གཡུ: {gloss: turquoise, sentient: false}
+  གཡུ་འབྲུག: {gloss: turquoise dragon, sentient: true}
+  གཡུང་དྲུང: {gloss: swastika; eternal, sentient: false}
   གཡུང་སྟོན་ཁྲོ་རྒྱལ: {gloss: Yungtön Trogyal, sentient: true}
   གཡུལ: {gloss: battle, sentient: false}
   གཡུལ་ངོ: {gloss: battlefront, sentient: false}
+  གཡེང: {gloss: distraction, sentient: false}
+  གཡེང་མེད: {gloss: undistracted}
   གཡོ་ཐབས: {gloss: trick, sentient: false}
+  གཡོ་ཟོལ: {gloss: deceit, sentient: false}
   གཡོ་འགུལ: {gloss: movement, sentient: false}
   གཡོ་ལྡན: {gloss: deceitful}
   གཡོ་སྒྱུ: {gloss: deceit, sentient: false}
   གཡོག: {gloss: servant, sentient: true}
+  གཡོག་པོ: {gloss: servant, sentient: true}
+  གཡོག་མོ: {gloss: maidservant, sentient: true}
   གཡོན: {gloss: left, sentient: false}
+  གཡོན་གྲལ: {gloss: left row, sentient: false}
+  གཡོན་ཅན: {gloss: crafty}
+  གཡོན་པ: {gloss: left}
   གཡོར་ཤིང: {gloss: mast, sentient: false}
   གར: {gloss: dance; where, sentient: false}
+  གར་མ: {gloss: dancer; strong (of beer)}
+  གར་མཁན: {gloss: dancer, sentient: true}
   གལ: {gloss: if (in gal te); importance}
   གཤའ་མ: {gloss: genuine; worthy}
+  གཤིན་པོ: {gloss: dead person; fertile}
+  གཤིན་ཟས: {gloss: food for the dead, sentient: false}
   གཤིན་རྗེ: {gloss: Yama; Lord of Death, sentient: true}
   གཤིན་རྗེ་གཤེད་དམར: {gloss: Red Yamari, sentient: true}
   གཤེད་མ: {gloss: executioner, sentient: true}
   གཤེན་སྒོམ་རས་པ: {gloss: Shengom Repa, sentient: true}
+  གཤོག: {gloss: wing, sentient: false}
+  གཤོང: {gloss: basin; hollow, sentient: false}
+  གཤོངས: {gloss: valley; basin, sentient: false}
   གསང: {gloss: secret, sentient: false}
   གསང་བ་འདུས་པ: {gloss: Guhyasamaja}
   གསང་མཚན: {gloss: secret name, sentient: false}
+  གསང་ཚིག: {gloss: secret words, sentient: false}
   གསང་འདུས: {gloss: Guhyasamaja}
   གསང་སྔགས: {gloss: secret mantra, sentient: false}
+  གསང་སྤྱོད: {gloss: secret conduct, sentient: false}
+  གསར་མ: {gloss: new}
+  གསལ་པོ: {gloss: clear}
   གསལ་བྱེད: {gloss: clarifier; consonant, sentient: false}
   གསལ་འདེབས: {gloss: reminder, sentient: false}
   གསལ་རྒྱལ: {gloss: Prasenajit, sentient: true}
+  གསིང་མ: {gloss: meadow, sentient: false}
   གསུང: {gloss: speech (honorific), sentient: false}
   གསུང་གླེང: {gloss: conversation (honorific), sentient: false}
   གསུང་ངག: {gloss: oral teaching, sentient: false}
@@ -344,10 +467,12 @@ words:
   གསུང་ཡིག: {gloss: letter (honorific), sentient: false}
   གསུང་རབ: {gloss: scripture, sentient: false}
   གསུང་རབ་ཡན་ལག: {gloss: branch of scripture, sentient: false}
+  གསུང་སྒྲོས: {gloss: manner of speech; saying, sentient: false}
   གསུམ: {gloss: three}
   གསུམ་པ: {gloss: third}
   གསུམ་པོ: {gloss: the three}
   གསེག་མ: {gloss: gravel, sentient: false}
+  གསེག་ཤང: {gloss: monk's staff, sentient: false}
   གསེབ: {gloss: midst, sentient: false}
   གསེར: {gloss: gold, sentient: false}
   གསེར་གཡུ: {gloss: gold and turquoise, sentient: false}
@@ -357,6 +482,7 @@ words:
   གསེར་འགྱུར: {gloss: elixir for making gold, sentient: false}
   གསེར་འོད: {gloss: Golden Light, sentient: false}
   གསེར་འོད་དམ་པ: {gloss: Sutra of Golden Light, sentient: false}
+  གསེར་སྣོད: {gloss: golden vessel, sentient: false}
   གསོ་སྦྱོང: {gloss: poshadha; confession rite, sentient: false}
   གསོག་འཇོག: {gloss: hoarding, sentient: false}
   གསོང་པོ: {gloss: frank; sincere}
@@ -369,13 +495,16 @@ words:
   གུར་ཁང: {gloss: tent, sentient: false}
   གུས: {gloss: respect, sentient: false}
   གེགས: {gloss: obstacle, sentient: false}
+  གེགས་མེད: {gloss: unhindered, sentient: false}
   གོ: {gloss: position; rank, sentient: false}
+  གོ་ཁྲབ: {gloss: armour, sentient: false}
   གོ་ཆ: {gloss: armour, sentient: false}
   གོ་ཆོད: {gloss: being of use, sentient: false}
   གོ་འཕང: {gloss: rank; state, sentient: false}
   གོ་རིམ: {gloss: order; sequence, sentient: false}
   གོ་རིམས: {gloss: order; sequence, sentient: false}
   གོ་ལོག: {gloss: reversed}
+  གོག་པོ: {gloss: ruined}
   གོང: {gloss: above; before, sentient: false}
   གོང་བུ: {gloss: lump; ball, sentient: false}
   གོང་མ: {gloss: former; higher}
@@ -386,8 +515,11 @@ words:
   གོས་ཅན: {gloss: clothed}
   གོས་དར: {gloss: silk; brocade, sentient: false}
   གཽ་ཏ་མ: {gloss: Gautama, sentient: true}
+  གྱ་ནོམ: {gloss: excellent; abundant}
   གྱང: {gloss: earthen wall, sentient: false}
+  གྱང་རིས: {gloss: mural, sentient: false}
   གྱད: {gloss: champion; Malla, sentient: true}
+  གྱི་ན: {gloss: inferior; paltry, sentient: false}
   གྱེན: {gloss: upward, sentient: false}
   གྱོ་མོ: {gloss: potsherd, sentient: false}
   གྱོང: {gloss: loss, sentient: false}
@@ -396,33 +528,50 @@ words:
   གྱོས་སྒྱུག: {gloss: parents-in-law, sentient: true}
   གྲགས: {gloss: fame, sentient: false}
   གྲགས་པ: {gloss: fame; Drakpa}
+  གྲང་ནད: {gloss: cold disease, sentient: false}
   གྲངས: {gloss: number, sentient: false}
   གྲངས་ངེས: {gloss: fixed number, sentient: false}
+  གྲངས་མཉམ: {gloss: equal in number}
   གྲངས་མེད: {gloss: countless}
   གྲབས: {gloss: preparation; about to, sentient: false}
   གྲལ: {gloss: row; rank, sentient: false}
   གྲལ་དབུ: {gloss: head of the row, sentient: false}
   གྲལ་པ: {gloss: those in the row, sentient: true}
   གྲལ་མགོ: {gloss: head of the row, sentient: false}
+  གྲལ་འགོ: {gloss: head of the row, sentient: false}
+  གྲལ་རིམ: {gloss: order of seating, sentient: false}
   གྲི: {gloss: knife, sentient: false}
+  གྲི་ཁ: {gloss: knife edge, sentient: false}
+  གྲི་གུག: {gloss: curved knife, sentient: false}
   གྲིབ: {gloss: defilement; shade, sentient: false}
   གྲིབ་མ: {gloss: shadow, sentient: false}
   གྲུ: {gloss: boat; corner, sentient: false}
   གྲུ་གཟིངས: {gloss: ship, sentient: false}
+  གྲུ་གསུམ: {gloss: triangle, sentient: false}
   གྲུ་གསུམ་པ: {gloss: triangular}
+  གྲུ་ཆར: {gloss: gentle rain, sentient: false}
+  གྲུ་ཆེན: {gloss: ship, sentient: false}
   གྲུ་བཙས: {gloss: ferry fare, sentient: false}
+  གྲུ་མོ: {gloss: elbow, sentient: false}
+  གྲུ་སྐྱ: {gloss: oar, sentient: false}
   གྲུབ་ཆེན: {gloss: great adept; mahasiddha, sentient: true}
   གྲུབ་ཐོབ: {gloss: siddha; adept, sentient: true}
   གྲུབ་མཐའ: {gloss: tenet system, sentient: false}
+  གྲུབ་རྟགས: {gloss: sign of accomplishment, sentient: false}
   གྲེ་བ: {gloss: throat, sentient: false}
+  གྲོ: {gloss: wheat, sentient: false}
   གྲོ་བོ་ལུང: {gloss: Drowolung, sentient: false}
   གྲོག་པོ: {gloss: ravine, sentient: false}
+  གྲོག་མོ: {gloss: ant, sentient: true}
+  གྲོག་སྦུར: {gloss: ant; insect, sentient: true}
   གྲོགས: {gloss: friend; companion, sentient: true}
   གྲོགས་པོ: {gloss: friend, sentient: true}
+  གྲོགས་མེད: {gloss: friendless}
   གྲོང: {gloss: village; town, sentient: false}
   གྲོང་ཁྱེར: {gloss: city, sentient: false}
   གྲོང་འཇུག: {gloss: entering another's body, sentient: false}
   གྲོང་ཡུལ: {gloss: village, sentient: false}
+  གྲོལ་ལམ: {gloss: path of liberation, sentient: false}
   གྲོལ་སྡེ: {gloss: Vimuktisena, sentient: true}
   གྲོས: {gloss: counsel; discussion, sentient: false}
   གྲྭ: {gloss: corner; school; monk}
@@ -430,6 +579,7 @@ words:
   གྲྭ་པ་བུ་སློབ: {gloss: monks and disciples, sentient: true}
   གྲྭ་བུ་སློབ: {gloss: monks and disciples, sentient: true}
   གླ: {gloss: wages, sentient: false}
+  གླགས: {gloss: opportunity, sentient: false}
   གླང: {gloss: ox, sentient: true}
   གླང་ཆེན: {gloss: elephant, sentient: true}
   གླང་པོ: {gloss: elephant; ox, sentient: true}
@@ -445,24 +595,32 @@ words:
   གླེང་མོ: {gloss: conversation, sentient: false}
   གློ: {gloss: side; lung; cough, sentient: false}
   གློ་བུ: {gloss: sudden (in glo bur)}
+  གློ་འབུར: {gloss: sudden, sentient: false}
+  གློ་སྙིང: {gloss: lungs and heart, sentient: false}
   གློག: {gloss: lightning, sentient: false}
+  གློག་དམར: {gloss: red lightning, sentient: false}
   ང: {gloss: I, sentient: true}
   ང་རོ: {gloss: roar, sentient: false}
   ང་རྒྱལ: {gloss: pride, sentient: false}
   ངག: {gloss: speech, sentient: false}
   ངང: {gloss: state; nature, sentient: false}
   ངང་པ: {gloss: goose; swan, sentient: true}
+  ངང་ཚུལ: {gloss: disposition; manner, sentient: false}
+  ངན: {gloss: evil, sentient: false}
   ངན་གཡོ: {gloss: deceit, sentient: false}
+  ངན་པ: {gloss: bad}
   ངན་པོ: {gloss: bad}
   ངན་འགྲོ: {gloss: lower rebirth, sentient: false}
   ངན་རྫོང: {gloss: Ngendzong, sentient: true}
   ངན་རྫོང་རས་པ: {gloss: Ngendzong Repa, sentient: true}
   ངན་རྫོང་སྟོན་པ: {gloss: Ngendzong Tönpa, sentient: true}
+  ངན་ལན: {gloss: evil in return, sentient: false}
   ངན་ལས: {gloss: evil deed, sentient: false}
   ངན་སོང: {gloss: lower realms, sentient: false}
   ངན་སྐྱུགས: {gloss: vomit; filth, sentient: false}
   ངན་སྔགས: {gloss: black magic, sentient: false}
   ངན་སྤྱོད: {gloss: bad conduct, sentient: false}
+  ངར་སྐད: {gloss: roar, sentient: false}
   ངལ: {gloss: fatigue, sentient: false}
   ངལ་དུབ: {gloss: fatigue, sentient: false}
   ངུ་ངག: {gloss: sobbing, sentient: false}
@@ -474,61 +632,103 @@ words:
   ངེས་མེད: {gloss: uncertain}
   ངེས་ཚིག: {gloss: etymology, sentient: false}
   ངེས་འབྱུང: {gloss: renunciation, sentient: false}
+  ངེས་ལེགས: {gloss: definite goodness; liberation, sentient: false}
   ངེས་ཤེས: {gloss: certainty, sentient: false}
   ངོ: {gloss: face, sentient: false}
+  ངོ་དགའ: {gloss: flattery, sentient: false}
+  ངོ་ནག: {gloss: scowl, sentient: false}
   ངོ་བོ: {gloss: nature; essence, sentient: false}
   ངོ་བོ་ཉིད: {gloss: essential nature, sentient: false}
   ངོ་མཚར: {gloss: wonder; wonderful}
   ངོ་མཚར་ཅན: {gloss: wonderful}
   ངོ་མཚར་རྨད: {gloss: marvellous}
   ངོ་ཚ: {gloss: shame, sentient: false}
+  ངོ་འཛིན: {gloss: recognition, sentient: false}
+  ངོ་འཛུམ: {gloss: smile, sentient: false}
   ངོ་ལྐོག: {gloss: open and hidden, sentient: false}
   ངོ་སྤྲོད: {gloss: introduction; pointing out, sentient: false}
+  ངོ་སྲུང: {gloss: saving face, sentient: false}
   ངོགས: {gloss: shore, sentient: false}
   ངོས: {gloss: surface; side, sentient: false}
+  ངོས་བཟུང: {gloss: identification, sentient: false}
+  ངོས་འཛིན: {gloss: identification, sentient: false}
+  ཅང་ཏེའུ: {gloss: hand drum, sentient: false}
   ཅན: {gloss: having}
   ཅི: {gloss: what}
+  ཅི་སྲིད: {gloss: as long as}
   ཅིག: {gloss: a; some}
   ཅིག་ཅར: {gloss: all at once}
   ཅིག་ཅར་བ: {gloss: simultaneist, sentient: true}
   ཅིག་ཅར་འཇུག: {gloss: simultaneous entry, sentient: false}
+  ཅིག་ཆར: {gloss: all at once}
   ཅིག་ཤོས: {gloss: the other}
   ཅུ: {gloss: ten (in multiples)}
+  ཅུང: {gloss: a little}
   ཅུང་ཙམ: {gloss: a little}
   ཅུང་ཟད: {gloss: a little}
   ཅེ་སྤྱང: {gloss: jackal, sentient: true}
   ཅོད་པན: {gloss: crown, sentient: false}
   ཆ: {gloss: part; pair, sentient: false}
   ཆ་བྱད: {gloss: appearance; dress, sentient: false}
+  ཆ་མེད: {gloss: partless; without news}
   ཆ་རྐྱེན: {gloss: provisions; means, sentient: false}
   ཆ་ལག: {gloss: equipment; supplement, sentient: false}
+  ཆ་ལང: {gloss: cymbals, sentient: false}
   ཆ་ལུགས: {gloss: attire; appearance, sentient: false}
+  ཆ་ཤས: {gloss: part, sentient: false}
   ཆག་ཆག: {gloss: sprinkling, sentient: false}
+  ཆགས་བྲལ: {gloss: free of attachment}
   ཆགས་སྡང: {gloss: attachment and hatred, sentient: false}
   ཆང: {gloss: beer; alcohol, sentient: false}
+  ཆང་འདྲེན: {gloss: beer server, sentient: true}
+  ཆང་འཚོང: {gloss: beer seller, sentient: true}
   ཆང་ས: {gloss: beer feast, sentient: false}
+  ཆང་སྟོན: {gloss: beer feast, sentient: false}
   ཆད་མེད: {gloss: unceasing}
+  ཆད་ལྟ: {gloss: nihilism, sentient: false}
+  ཆབ: {gloss: water (honorific), sentient: false}
+  ཆབ་མིག: {gloss: spring (honorific), sentient: false}
+  ཆབ་རོམ: {gloss: ice, sentient: false}
+  ཆབ་སྒོ: {gloss: gate (honorific), sentient: false}
   ཆབ་སྒོ་བ: {gloss: gatekeeper (honorific), sentient: true}
   ཆབ་སྲིད: {gloss: dominion; government, sentient: false}
+  ཆམ་པ: {gloss: a cold, sentient: false}
   ཆར: {gloss: rain, sentient: false}
+  ཆར་ཁེབས: {gloss: rain cover, sentient: false}
+  ཆར་གོས: {gloss: rain cloth, sentient: false}
+  ཆར་ཆུ: {gloss: rainwater, sentient: false}
   ཆར་པ: {gloss: rain, sentient: false}
   ཆར་བ: {gloss: rain, sentient: false}
+  ཆར་ཡིབ: {gloss: shelter from rain, sentient: false}
+  ཆར་རྒྱུན: {gloss: steady rain, sentient: false}
+  ཆར་རླུང: {gloss: rain and wind, sentient: false}
+  ཆར་སྤྲིན: {gloss: rain cloud, sentient: false}
   ཆས: {gloss: gear; dress, sentient: false}
+  ཆིག: {gloss: one}
   ཆིག་བརྒྱུད: {gloss: one-to-one lineage, sentient: false}
+  ཆིངས: {gloss: outline; treaty, sentient: false}
   ཆིབས: {gloss: horse (honorific), sentient: true}
   ཆུ: {gloss: water; river, sentient: false}
   ཆུ་ཀླུང: {gloss: river, sentient: false}
   ཆུ་ཁ: {gloss: water's edge, sentient: false}
   ཆུ་གཏོར: {gloss: water torma, sentient: false}
+  ཆུ་གྲི: {gloss: curved knife, sentient: false}
+  ཆུ་ཐིགས: {gloss: drop of water, sentient: false}
+  ཆུ་དངུལ: {gloss: mercury, sentient: false}
+  ཆུ་དབང: {gloss: water empowerment, sentient: false}
   ཆུ་དབར: {gloss: Chubar, sentient: false}
   ཆུ་ཕོ་སྟག: {gloss: water male tiger (year), sentient: false}
   ཆུ་བར: {gloss: Chubar, sentient: false}
   ཆུ་བུར: {gloss: bubble; blister, sentient: false}
   ཆུ་བོ: {gloss: river, sentient: false}
   ཆུ་བོ་འོད་སྲུང: {gloss: Nadikashyapa, sentient: true}
+  ཆུ་བྲན: {gloss: rivulet, sentient: false}
   ཆུ་མིག: {gloss: spring, sentient: false}
+  ཆུ་ཚན: {gloss: hot water; hot spring, sentient: false}
   ཆུ་ཞེང: {gloss: width; girth, sentient: false}
   ཆུ་འགྲམ: {gloss: riverbank, sentient: false}
+  ཆུ་འཛིན: {gloss: cloud, sentient: false}
+  ཆུ་རིས: {gloss: drawing on water, sentient: false}
   ཆུ་རྒྱུན: {gloss: stream, sentient: false}
   ཆུ་རླབས: {gloss: wave, sentient: false}
   ཆུ་ལོག: {gloss: flood, sentient: false}
@@ -536,26 +736,34 @@ words:
   ཆུ་སྲིན: {gloss: sea monster; makara, sentient: true}
   ཆུང་ངུ: {gloss: small}
   ཆུང་མ: {gloss: wife, sentient: true}
+  ཆུང་ཤོས: {gloss: smallest; youngest}
+  ཆུན་མ: {gloss: junior wife, sentient: true}
   ཆེ་ཁྱད: {gloss: greatness; size, sentient: false}
   ཆེ་ཆུང: {gloss: size; great and small}
+  ཆེ་བརྗོད: {gloss: praise, sentient: false}
+  ཆེ་ཤོས: {gloss: greatest}
   ཆེད: {gloss: sake; purpose, sentient: false}
   ཆེན་པོ: {gloss: great; large}
   ཆེན་མ: {gloss: senior wife, sentient: true}
   ཆེན་མོ: {gloss: great}
   ཆེས: {gloss: most; very}
   ཆོ་ག: {gloss: ritual; procedure, sentient: false}
+  ཆོ་ངེ: {gloss: wailing, sentient: false}
   ཆོ་ངེས: {gloss: wailing, sentient: false}
   ཆོ་འཕྲུལ: {gloss: miracle, sentient: false}
   ཆོ་རིགས: {gloss: lineage, sentient: false}
   ཆོམ་པོ: {gloss: robber, sentient: true}
+  ཆོམ་རྐུན: {gloss: robbers and thieves, sentient: true}
   ཆོས: {gloss: Dharma; phenomenon; quality, sentient: false}
   ཆོས་ཁྲིམས: {gloss: religious law, sentient: false}
   ཆོས་གཏམ: {gloss: Dharma talk, sentient: false}
   ཆོས་གོས: {gloss: monastic robe, sentient: false}
   ཆོས་གོས་སྨད: {gloss: lower robe, sentient: false}
+  ཆོས་གྲྭ: {gloss: Dharma college, sentient: false}
   ཆོས་ཅན: {gloss: subject (of a property); having the nature, sentient: false}
   ཆོས་ཉན: {gloss: Dharma listener, sentient: true}
   ཆོས་ཉིད: {gloss: true nature; dharmata, sentient: false}
+  ཆོས་ཐུན: {gloss: teaching session, sentient: false}
   ཆོས་དང་ཆོས་ཉིད་རྣམ་འབྱེད: {gloss: Distinguishing Phenomena and Their Nature, sentient: false}
   ཆོས་དབྱིངས: {gloss: dharmadhatu; sphere of reality, sentient: false}
   ཆོས་དོན: {gloss: meaning of the Dharma, sentient: false}
@@ -565,25 +773,38 @@ words:
   ཆོས་བྱེད: {gloss: Dharma practitioner, sentient: true}
   ཆོས་མངོན་པ: {gloss: Abhidharma, sentient: false}
   ཆོས་མཆོག: {gloss: Dharmottara; supreme dharma}
+  ཆོས་མཛད: {gloss: practitioner (honorific), sentient: true}
+  ཆོས་མིག: {gloss: Dharma eye, sentient: false}
+  ཆོས་མིན: {gloss: non-Dharma, sentient: false}
+  ཆོས་མེད: {gloss: irreligious}
+  ཆོས་ཚུལ: {gloss: way of the Dharma, sentient: false}
   ཆོས་འཁོར: {gloss: wheel of Dharma, sentient: false}
   ཆོས་འདུལ་བ: {gloss: Dharma and Vinaya, sentient: false}
   ཆོས་འཕགས: {gloss: Dharmodgata, sentient: true}
   ཆོས་འཕྲུལ: {gloss: miracle, sentient: false}
+  ཆོས་འབྲེལ: {gloss: Dharma connection, sentient: false}
   ཆོས་འཚམས: {gloss: religious retreat, sentient: false}
   ཆོས་རྗེ: {gloss: Dharma lord, sentient: true}
   ཆོས་ལུགས: {gloss: religious tradition, sentient: false}
   ཆོས་སྐད: {gloss: Dharma language, sentient: false}
+  ཆོས་སྐལ: {gloss: share of Dharma, sentient: false}
   ཆོས་སྐུ: {gloss: dharmakaya, sentient: false}
+  ཆོས་སྐོར: {gloss: cycle of teachings, sentient: false}
   ཆོས་སྐྱོང: {gloss: Dharma protector, sentient: true}
   ཆོས་སྒོ: {gloss: Dharma gate, sentient: false}
   ཆོས་སྟོན: {gloss: Dharma feast; Dharma teacher}
   ཆོས་སྤྱོད: {gloss: Dharma practice, sentient: false}
+  ཆོས་སྲིད: {gloss: religion and government, sentient: false}
   ཆོས་སྲོལ: {gloss: religious custom, sentient: false}
   ཇ: {gloss: tea, sentient: false}
+  ཇ་ཆང: {gloss: tea and beer, sentient: false}
+  ཇ་སིགས: {gloss: tea dregs, sentient: false}
+  ཇག་ཉེན: {gloss: danger of bandits, sentient: false}
   ཇག་པ: {gloss: bandit, sentient: true}
   ཇི: {gloss: what; how}
   ཇི་སྲིད: {gloss: as long as}
   ཇེ: {gloss: more and more; first}
+  ཇོ་ཇོ: {gloss: elder brother, sentient: true}
   ཇོ་བོ: {gloss: lord, sentient: true}
   ཇོ་བོ་རྗེ: {gloss: Lord Atisha, sentient: true}
   ཇོ་མོ: {gloss: lady; nun, sentient: true}
@@ -602,32 +823,45 @@ words:
   ཉན་རང: {gloss: hearers and solitary buddhas, sentient: true}
   ཉམ: {gloss: strength, sentient: false}
   ཉམ་ང: {gloss: anxiety; danger, sentient: false}
+  ཉམ་ཆུང: {gloss: weak}
+  ཉམ་ཐག: {gloss: destitute}
   ཉམ་ཐག་པ: {gloss: destitute; wretched}
   ཉམས: {gloss: experience, sentient: false}
   ཉམས་དགའ: {gloss: delightful, sentient: false}
   ཉམས་མྱོང: {gloss: experience, sentient: false}
+  ཉམས་རྟགས: {gloss: sign of experience, sentient: false}
   ཉམས་རྟོགས: {gloss: experience and realisation, sentient: false}
   ཉམས་ལེན: {gloss: practice, sentient: false}
+  ཉམས་སྣང: {gloss: meditative vision, sentient: false}
+  ཉལ་ཉིལ: {gloss: filth; rubbish, sentient: false}
+  ཉལ་ས: {gloss: sleeping place, sentient: false}
   ཉི: {gloss: two (in numbers); sun}
   ཉི་ཁྲི་ལྔ་སྟོང་པ: {gloss: Twenty-five Thousand Lines, sentient: false}
   ཉི་མ: {gloss: sun; day, sentient: false}
   ཉི་ཟླ: {gloss: sun and moon, sentient: false}
+  ཉི་འོད: {gloss: sunlight, sentient: false}
   ཉི་ཤུ: {gloss: twenty}
   ཉི་ཤུ་པ: {gloss: Twenty Verses; twentieth, sentient: false}
   ཉི་ཤུ་པོ: {gloss: the twenty}
   ཉིང་ཁུ: {gloss: quintessence, sentient: false}
   ཉིད: {gloss: itself; very; -ness}
   ཉིན: {gloss: day, sentient: false}
+  ཉིན་གུང: {gloss: midday, sentient: false}
   ཉིན་པ: {gloss: daytime; day, sentient: false}
+  ཉིན་བྱེད: {gloss: sun, sentient: false}
   ཉིན་མཚན: {gloss: day and night}
   ཉིན་མོ: {gloss: daytime, sentient: false}
   ཉིན་ཞག: {gloss: day and night, sentient: false}
   ཉིས: {gloss: two}
   ཉུག་རུམ: {gloss: eunuch, sentient: true}
+  ཉུང་ངུ: {gloss: few; little}
+  ཉུང་བསྡུས: {gloss: brief}
+  ཉུང་ཤས: {gloss: a few}
   ཉེ་གནས: {gloss: attendant, sentient: true}
   ཉེ་དུ: {gloss: relative, sentient: true}
   ཉེ་བར་འཁོར: {gloss: Upali, sentient: true}
   ཉེ་ཚན: {gloss: relatives, sentient: true}
+  ཉེ་ཞོ: {gloss: mishap, sentient: false}
   ཉེ་འཁོར: {gloss: vicinity; attendants}
   ཉེ་རིང: {gloss: near and far; partiality, sentient: false}
   ཉེ་ལམ: {gloss: short cut, sentient: false}
@@ -636,6 +870,7 @@ words:
   ཉེར་སྦས: {gloss: Upagupta, sentient: true}
   ཉེས: {gloss: fault, sentient: false}
   ཉེས་པ: {gloss: fault; offence, sentient: false}
+  ཉེས་ཚོགས: {gloss: mass of faults, sentient: false}
   ཉེས་ལྟུང: {gloss: faults and downfalls, sentient: false}
   ཉེས་སྤྱོད: {gloss: misconduct, sentient: false}
   ཉོ་ཚོང: {gloss: buying and selling, sentient: false}
@@ -671,12 +906,17 @@ words:
   ཐག: {gloss: distance; rope, sentient: false}
   ཐག་པ: {gloss: rope, sentient: false}
   ཐག་རིང: {gloss: far, sentient: false}
+  ཐག་རིངས: {gloss: far}
   ཐགས: {gloss: weaving; loom, sentient: false}
   ཐང: {gloss: plain, sentient: false}
   ཐང་ཆེན: {gloss: great plain, sentient: false}
+  ཐང་ཤིང: {gloss: pine, sentient: false}
   ཐད: {gloss: direction; presence, sentient: false}
   ཐད་ཀ: {gloss: straight ahead; level with, sentient: false}
+  ཐབ་ཁ: {gloss: hearth, sentient: false}
+  ཐབ་ཁུང: {gloss: hearth; fire pit, sentient: false}
   ཐབས: {gloss: method; means, sentient: false}
+  ཐབས་མཆོག: {gloss: supreme method, sentient: false}
   ཐབས་ལམ: {gloss: path of means, sentient: false}
   ཐབས་ཤེས: {gloss: method and wisdom; means, sentient: false}
   ཐབས་ཤེས་རབ: {gloss: method and wisdom, sentient: false}
@@ -684,12 +924,18 @@ words:
   ཐལ: {gloss: ash; dust, sentient: false}
   ཐལ་བ: {gloss: ash; dust, sentient: false}
   ཐལ་མོ: {gloss: palm of the hand, sentient: false}
+  ཐལ་ལྕག: {gloss: slap, sentient: false}
+  ཐི་གུ: {gloss: cord, sentient: false}
+  ཐིག: {gloss: line, sentient: false}
   ཐིག་ལེ: {gloss: drop; bindu, sentient: false}
+  ཐིགས: {gloss: drop, sentient: false}
   ཐིགས་པ: {gloss: drop, sentient: false}
+  ཐིབས་པོ: {gloss: dense; thicket, sentient: false}
   ཐུ་བ: {gloss: hem; lap of a robe, sentient: false}
   ཐུ་བོ: {gloss: eldest; chief}
   ཐུགས: {gloss: mind; heart (honorific), sentient: false}
   ཐུགས་ཀ: {gloss: heart (honorific), sentient: false}
+  ཐུགས་ཁ: {gloss: heart (honorific), sentient: false}
   ཐུགས་ཁྲལ: {gloss: worry (honorific), sentient: false}
   ཐུགས་ཁྲེལ: {gloss: disapproval (honorific), sentient: false}
   ཐུགས་ངན: {gloss: grief (honorific), sentient: false}
@@ -697,14 +943,20 @@ words:
   ཐུགས་དགོངས: {gloss: thought; intention (honorific), sentient: false}
   ཐུགས་དམ: {gloss: meditation; pledge (honorific), sentient: false}
   ཐུགས་དྲན: {gloss: recollection (honorific), sentient: false}
+  ཐུགས་བཅུད: {gloss: heart essence, sentient: false}
+  ཐུགས་བཞེད: {gloss: wish (honorific), sentient: false}
+  ཐུགས་བརྩེ: {gloss: love (honorific), sentient: false}
   ཐུགས་བསམ: {gloss: thought (honorific), sentient: false}
   ཐུགས་མཁྱེན: {gloss: knowledge (honorific), sentient: false}
   ཐུགས་འདུན: {gloss: wish (honorific), sentient: false}
+  ཐུགས་རུས: {gloss: perseverance (honorific), sentient: false}
   ཐུགས་རྒྱལ: {gloss: anger (honorific), sentient: false}
+  ཐུགས་རྒྱུད: {gloss: mindstream (honorific), sentient: false}
   ཐུགས་རྗེ: {gloss: compassion (honorific), sentient: false}
   ཐུགས་རྗེ་ཅན: {gloss: compassionate}
   ཐུགས་ལས: {gloss: trouble; toil (honorific), sentient: false}
   ཐུགས་སྲས: {gloss: heart son, sentient: true}
+  ཐུང་ངུ: {gloss: short}
   ཐུད: {gloss: cheese cake, sentient: false}
   ཐུན: {gloss: session; watch of the night, sentient: false}
   ཐུན་མོང: {gloss: common; shared}
@@ -712,6 +964,9 @@ words:
   ཐུབ་དབང: {gloss: Lord of Sages, sentient: true}
   ཐུབ་པ: {gloss: Sage; Muni, sentient: true}
   ཐུབ་པ་དགོངས་རྒྱན: {gloss: Ornament of the Sage's Thought, sentient: false}
+  ཐུབ་བསྟན: {gloss: the Sage's teaching, sentient: false}
+  ཐུབ་མཆོག: {gloss: supreme Sage, sentient: true}
+  ཐུམ: {gloss: bundle, sentient: false}
   ཐུར: {gloss: downward, sentient: false}
   ཐུར་མ: {gloss: spoon; probe, sentient: false}
   ཐེ་ཙོམ: {gloss: doubt, sentient: false}
@@ -724,12 +979,15 @@ words:
   ཐེག་དམན: {gloss: Lesser Vehicle, sentient: false}
   ཐེག་པ: {gloss: vehicle, sentient: false}
   ཐེག་བསྡུས: {gloss: Compendium of the Mahayana, sentient: false}
+  ཐེམ་པ: {gloss: threshold; step, sentient: false}
+  ཐེམ་སྐས: {gloss: staircase, sentient: false}
   ཐེར་འབུམ: {gloss: billion}
   ཐོ: {gloss: list; cairn, sentient: false}
   ཐོ་བ: {gloss: hammer, sentient: false}
   ཐོ་རངས: {gloss: dawn}
   ཐོག: {gloss: top; roof; lightning, sentient: false}
   ཐོག་ཐག: {gloss: throughout}
+  ཐོག་དྲངས: {gloss: headed by}
   ཐོག་མ: {gloss: beginning, sentient: false}
   ཐོག་མཐའ་བར: {gloss: "beginning, end and middle", sentient: false}
   ཐོགས: {gloss: obstruction, sentient: false}
@@ -738,11 +996,18 @@ words:
   ཐོགས་མེད་སྐུ་མཆེད: {gloss: Asanga and his brother, sentient: true}
   ཐོད: {gloss: turban; skull, sentient: false}
   ཐོད་པ: {gloss: skull, sentient: false}
+  ཐོད་ཕོར: {gloss: skull cup, sentient: false}
+  ཐོབ་པ: {gloss: attainment, sentient: false}
   ཐོར་བུ: {gloss: miscellaneous, sentient: false}
+  ཐོས: {gloss: hearing; study, sentient: false}
   ཐོས་པ་དགའ: {gloss: Töpaga, sentient: true}
+  ཐོས་བསམ: {gloss: study and reflection, sentient: false}
   ཐོས་བསམ་སྒོམ: {gloss: "study, reflection and meditation", sentient: false}
+  ཐོས་བྱུང: {gloss: arisen from study, sentient: false}
   ད: {gloss: now}
   ད་དུང: {gloss: still; yet}
+  ད་ནང: {gloss: this morning}
+  ད་རུང: {gloss: still}
   ད་ལོ: {gloss: this year}
   དཀའ་ཐུབ: {gloss: austerity, sentient: false}
   དཀའ་མོ: {gloss: difficult}
@@ -751,6 +1016,7 @@ words:
   དཀའ་ལས: {gloss: hardship, sentient: false}
   དཀའ་སྤྱད: {gloss: austerity, sentient: false}
   དཀར་ཆག: {gloss: catalogue, sentient: false}
+  དཀར་ནག: {gloss: white and black; good and evil}
   དཀར་པོ: {gloss: white}
   དཀར་ཕྱོགས: {gloss: virtuous side; waxing moon, sentient: false}
   དཀར་མོ: {gloss: white (feminine)}
@@ -761,13 +1027,18 @@ words:
   དཀོན་མཆོག་བརྩེགས་པ: {gloss: Ratnakuta, sentient: false}
   དཀོར: {gloss: offered wealth, sentient: false}
   དཀོར་མཛོད: {gloss: treasury, sentient: false}
+  དཀོར་ཟས: {gloss: food from offerings, sentient: false}
   དཀྱིལ: {gloss: centre, sentient: false}
+  དཀྱིལ་ཆོག: {gloss: mandala ritual, sentient: false}
   དཀྱིལ་འཁོར: {gloss: mandala, sentient: false}
   དག: {gloss: (plural)}
   དག་པ་མཁའ་སྤྱོད: {gloss: pure celestial realm, sentient: false}
   དག་སྣང: {gloss: pure perception, sentient: false}
+  དགག་དབྱེ: {gloss: lifting of restrictions; pravarana, sentient: false}
   དགང་གཟར: {gloss: ritual ladles, sentient: false}
+  དགང་བླུགས: {gloss: ritual ladles, sentient: false}
   དགའ: {gloss: joy, sentient: false}
+  དགའ་བདེ: {gloss: joy and happiness, sentient: false}
   དགའ་བོ: {gloss: Nanda, sentient: true}
   དགའ་མོ: {gloss: glad}
   དགའ་རབ: {gloss: great joy, sentient: false}
@@ -775,11 +1046,14 @@ words:
   དགའ་སྟོན: {gloss: feast; festival, sentient: false}
   དགའ་སྤྲོ: {gloss: joy, sentient: false}
   དགུ: {gloss: nine}
+  དགུ་ཐོག: {gloss: nine-storeyed}
   དགུ་པ: {gloss: ninth}
+  དགུ་པོ: {gloss: the nine}
   དགུང: {gloss: sky; night; age (honorific), sentient: false}
   དགུང་ལོ: {gloss: age (honorific), sentient: false}
   དགུན: {gloss: winter}
   དགེ: {gloss: virtue, sentient: false}
+  དགེ་ཆོས: {gloss: virtuous quality, sentient: false}
   དགེ་བཤེས: {gloss: geshe; spiritual friend, sentient: true}
   དགེ་བཤེས་རྩག་ཕུ་པ: {gloss: Geshe Tsakpuwa, sentient: true}
   དགེ་བསྐུལ: {gloss: exhortation to virtue, sentient: false}
@@ -788,39 +1062,51 @@ words:
   དགེ་ཚུལ་བ: {gloss: novice, sentient: true}
   དགེ་འདུན: {gloss: sangha; monastic community, sentient: true}
   དགེ་འདུན་ཕལ་ཆེན་པ: {gloss: Mahasamghika, sentient: true}
+  དགེ་རྩ: {gloss: root of virtue, sentient: false}
+  དགེ་ལེགས: {gloss: virtue and goodness, sentient: false}
+  དགེ་ལྟས: {gloss: good omen, sentient: false}
   དགེ་སྦྱོང: {gloss: ascetic; shramana, sentient: true}
   དགེ་སྦྱོར: {gloss: spiritual practice, sentient: false}
   དགེ་སློང: {gloss: monk; bhikshu, sentient: true}
   དགེ་སློང་མ: {gloss: nun; bhikshuni, sentient: true}
   དགེས་པ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
+  དགོངས་གཞི: {gloss: intended basis, sentient: false}
   དགོངས་པ་ངེས་འགྲེལ: {gloss: Samdhinirmochana Sutra, sentient: false}
   དགོངས་པ་ཅན: {gloss: having a hidden intent, sentient: false}
   དགོངས་བཞེད: {gloss: intention (honorific), sentient: false}
   དགོངས་མོ: {gloss: evening, sentient: false}
   དགོངས་འགྲེལ: {gloss: commentary on the intent, sentient: false}
   དགོན་པ: {gloss: monastery; wilderness, sentient: false}
+  དགོས: {gloss: need; purpose, sentient: false}
   དགོས་འདོད: {gloss: needs and wishes, sentient: false}
   དགྱེས་པ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
   དགྱེས་རྡོར: {gloss: Hevajra, sentient: true}
   དགྲ: {gloss: enemy, sentient: true}
+  དགྲ་གཉེན: {gloss: enemies and friends, sentient: true}
   དགྲ་བཅོམ: {gloss: arhat, sentient: true}
   དགྲ་བཅོམ་པ: {gloss: arhat, sentient: true}
   དགྲ་བོ: {gloss: enemy, sentient: true}
   དགྲ་ལན: {gloss: revenge, sentient: false}
+  དགྲ་སྡེ: {gloss: enemy force, sentient: true}
   དང་པོ: {gloss: first}
   དང་བ: {gloss: clarity; faith, sentient: false}
   དངུལ: {gloss: silver, sentient: false}
+  དངུལ་ཆུ: {gloss: mercury, sentient: false}
+  དངུལ་སྐྱོགས: {gloss: silver ladle, sentient: false}
   དངོས: {gloss: actual; thing, sentient: false}
   དངོས་གཞི: {gloss: main part, sentient: false}
   དངོས་གྲུབ: {gloss: accomplishment; siddhi, sentient: false}
   དངོས་གྲུབ་ཅན: {gloss: accomplished}
   དངོས་པོ: {gloss: thing; entity, sentient: false}
   དངོས་མེད: {gloss: non-entity, sentient: false}
+  དངོས་ཤུགས: {gloss: explicit and implicit, sentient: false}
   དངོས་སློབ: {gloss: direct disciple, sentient: true}
   དད: {gloss: faith, sentient: false}
   དད་གུས: {gloss: faith and respect, sentient: false}
   དད་ཅན: {gloss: faithful}
   དད་པ་ཅན: {gloss: faithful}
+  དད་ཟས: {gloss: food given in faith, sentient: false}
+  དད་འདུན: {gloss: faith and aspiration, sentient: false}
   དཔག་མེད: {gloss: immeasurable}
   དཔག་ཚད: {gloss: yojana; league, sentient: false}
   དཔང: {gloss: witness}
@@ -847,16 +1133,21 @@ words:
   དཔལ་སྦས: {gloss: Shrigupta, sentient: true}
   དཔུང: {gloss: army; shoulder}
   དཔུང་གཉེན: {gloss: ally; protector, sentient: true}
+  དཔུང་ཚོགས: {gloss: army, sentient: true}
   དཔུང་ཡན་ལག: {gloss: division of an army, sentient: true}
   དཔེ: {gloss: example; book, sentient: false}
+  དཔེ་གོག: {gloss: old book, sentient: false}
   དཔེ་ཆ: {gloss: book, sentient: false}
   དཔེ་བྱད: {gloss: minor mark, sentient: false}
   དཔེ་མཁྱུད: {gloss: withholding teachings, sentient: false}
+  དཔེ་མེད: {gloss: incomparable}
+  དཔེ་ཟླ: {gloss: equal; match, sentient: false}
   དཔོན: {gloss: chief; master, sentient: true}
   དཔོན་པོ: {gloss: chief; lord, sentient: true}
   དཔོན་སློབ: {gloss: master and disciples, sentient: true}
   དཔྱ: {gloss: tax; tribute, sentient: false}
   དཔྱིད: {gloss: spring, sentient: false}
+  དཔྱིད་ཟླ: {gloss: spring month, sentient: false}
   དཔྲལ་བ: {gloss: forehead, sentient: false}
   དབང: {gloss: power; empowerment, sentient: false}
   དབང་གདམས་ངག: {gloss: empowerments and instructions, sentient: false}
@@ -864,16 +1155,24 @@ words:
   དབང་ཐང: {gloss: power; fortune, sentient: false}
   དབང་པོ: {gloss: faculty; lord}
   དབང་ཕྱུག: {gloss: lord; Ishvara, sentient: true}
+  དབང་བཀའ: {gloss: empowerment and transmission, sentient: false}
   དབང་བསྐུར: {gloss: empowerment, sentient: false}
+  དབང་མེད: {gloss: powerless}
+  དབང་རྫས: {gloss: empowerment substances, sentient: false}
   དབའ: {gloss: wave, sentient: false}
+  དབའ་ཀློང: {gloss: wave, sentient: false}
+  དབའ་རླབས: {gloss: wave, sentient: false}
   དབུ: {gloss: head (honorific), sentient: false}
+  དབུ་ཐོད: {gloss: turban (honorific), sentient: false}
   དབུ་མ: {gloss: Middle Way; central channel, sentient: false}
   དབུ་མ་པ: {gloss: Madhyamika, sentient: true}
+  དབུ་ཞབས: {gloss: head and foot (honorific), sentient: false}
   དབུ་ཞྭ: {gloss: hat (honorific), sentient: false}
   དབུ་རུ: {gloss: Uru, sentient: false}
   དབུ་རྒྱན: {gloss: crown (honorific), sentient: false}
   དབུ་རྩེ: {gloss: central temple; summit, sentient: false}
   དབུ་ལོ: {gloss: hair (honorific), sentient: false}
+  དབུ་སྔས: {gloss: pillow (honorific), sentient: false}
   དབུགས: {gloss: breath, sentient: false}
   དབུལ་པོ: {gloss: poor}
   དབུལ་ཕོངས: {gloss: poverty; the poor}
@@ -884,18 +1183,24 @@ words:
   དབུས་དང་མཐའ་རྣམ་འབྱེད: {gloss: Distinguishing the Middle from the Extremes, sentient: false}
   དབུས་པ: {gloss: person of Ü, sentient: true}
   དབུས་ཕྱོགས: {gloss: Ü region, sentient: false}
+  དབུས་མ: {gloss: middle one}
+  དབེན་གནས: {gloss: solitary place, sentient: false}
+  དབེན་པ: {gloss: solitude, sentient: false}
   དབོན་པོ: {gloss: nephew, sentient: true}
   དབྱངས: {gloss: melody; voice; vowel, sentient: false}
   དབྱངས་ཆུང: {gloss: little song, sentient: false}
   དབྱར: {gloss: summer}
   དབྱར་གནས: {gloss: rains retreat, sentient: false}
+  དབྱར་དགུན: {gloss: summer and winter, sentient: false}
   དབྱར་བྱེད: {gloss: Varshakara, sentient: true}
   དབྱིག: {gloss: wealth, sentient: false}
   དབྱིག་གཉེན: {gloss: Vasubandhu, sentient: true}
+  དབྱིག་འཛིན: {gloss: earth, sentient: false}
   དབྱིངས: {gloss: expanse; sphere, sentient: false}
   དབྱིབས: {gloss: shape, sentient: false}
   དབྱུག་པ: {gloss: stick; staff, sentient: false}
   དབྱུག་པ་ཅན: {gloss: Dandin, sentient: true}
+  དབྱེ་སྒོ: {gloss: division, sentient: false}
   དབྱེན: {gloss: discord; schism, sentient: false}
   དབྱེར་མེད: {gloss: inseparable}
   དམ: {gloss: vow; pledge, sentient: false}
@@ -903,36 +1208,57 @@ words:
   དམ་ཆོས: {gloss: holy Dharma, sentient: false}
   དམ་པོ: {gloss: firm; tight}
   དམ་བཅའ: {gloss: promise; thesis, sentient: false}
+  དམ་བཅས: {gloss: promise, sentient: false}
   དམ་བཅས་པ: {gloss: promise, sentient: false}
   དམ་ཚིག: {gloss: samaya; commitment, sentient: false}
   དམ་ཚིག་ཅན: {gloss: bound by samaya}
+  དམ་རྫས: {gloss: samaya substance, sentient: false}
+  དམ་ལྷོད: {gloss: tightness, sentient: false}
   དམག: {gloss: army; war, sentient: true}
   དམག་པ: {gloss: soldier; son-in-law, sentient: true}
+  དམངས: {gloss: common people, sentient: true}
+  དམངས་རིགས: {gloss: shudra; commoner caste, sentient: true}
+  དམན་ས: {gloss: low position, sentient: false}
+  དམའ་ས: {gloss: low place, sentient: false}
   དམར་ཁྲིད: {gloss: direct instruction, sentient: false}
   དམར་པོ: {gloss: red}
   དམར་བུ་ཅན: {gloss: Pataliputra, sentient: false}
+  དམར་མོ: {gloss: red}
   དམིགས: {gloss: focus; object, sentient: false}
+  དམིགས་གཏད: {gloss: focus, sentient: false}
+  དམིགས་བཅས: {gloss: with a referent, sentient: false}
+  དམིགས་བུ: {gloss: guide (of the blind), sentient: true}
+  དམིགས་ཡུལ: {gloss: object of focus, sentient: false}
+  དམུ་ལོང: {gloss: person born blind, sentient: true}
   དམུས་ལོང: {gloss: person born blind, sentient: true}
   དམྱལ་བ: {gloss: hell}
   དམྱལ་བ་པ: {gloss: hell being, sentient: true}
   དར: {gloss: silk, sentient: false}
   དར་དཀར: {gloss: white silk, sentient: false}
+  དར་དཔྱངས: {gloss: silk streamer, sentient: false}
   དར་མ་དབང་ཕྱུག: {gloss: Darma Wangchuk, sentient: true}
   དར་མ་མདོ་སྡེ: {gloss: Darma Dode, sentient: true}
   དར་ཟབ: {gloss: fine silk, sentient: false}
+  དར་ཡུག: {gloss: length of silk, sentient: false}
   དར་རྒྱས: {gloss: flourishing, sentient: false}
+  དར་སྐུད: {gloss: silk thread, sentient: false}
   དལ: {gloss: leisure; slow, sentient: false}
+  དལ་བུ: {gloss: slow; gentle, sentient: false}
   དཱ་ན་ཤཱི་ལ: {gloss: Danashila, sentient: true}
   དི་རིང: {gloss: today, sentient: false}
   དིང་རི: {gloss: Dingri, sentient: false}
   དིང་སང: {gloss: nowadays}
+  དུ་བ: {gloss: smoke, sentient: false}
   དུ་མ: {gloss: many}
   དུག: {gloss: poison, sentient: false}
   དུག་ཅན: {gloss: poisonous}
+  དུག་ཆུ: {gloss: poisoned water, sentient: false}
   དུག་མཚོ: {gloss: poison lake, sentient: false}
   དུག་སྦྲུལ: {gloss: poisonous snake, sentient: true}
   དུང: {gloss: conch, sentient: false}
+  དུང་དཀར: {gloss: white conch, sentient: false}
   དུང་ཕྱུར: {gloss: hundred million}
+  དུང་མཁན: {gloss: conch blower, sentient: true}
   དུད་པ: {gloss: smoke, sentient: false}
   དུད་འགྲོ: {gloss: animal, sentient: true}
   དུམ་བུ: {gloss: piece, sentient: false}
@@ -945,6 +1271,8 @@ words:
   དུས་ངན: {gloss: evil age, sentient: false}
   དུས་བཟང: {gloss: auspicious time, sentient: false}
   དུས་མཆོད: {gloss: periodic offering, sentient: false}
+  དུས་ཚིགས: {gloss: season, sentient: false}
+  དུས་ཚོད: {gloss: time; hour, sentient: false}
   དུས་འཁོར: {gloss: Kalachakra}
   དུས་སྟོན: {gloss: festival, sentient: false}
   དེ: {gloss: that}
@@ -957,25 +1285,38 @@ words:
   དེང་སང: {gloss: nowadays}
   དེད་དཔོན: {gloss: caravan leader; captain, sentient: true}
   དོ: {gloss: two; pair}
+  དོ་གལ: {gloss: importance, sentient: false}
   དོ་ནུབ: {gloss: tonight}
   དོ་མེད: {gloss: peerless}
   དོ་ཟླ: {gloss: rival; match}
+  དོ་ཧ: {gloss: doha; song, sentient: false}
+  དོག་པོ: {gloss: narrow}
+  དོག་མོ: {gloss: narrow}
   དོགས: {gloss: doubt; fear, sentient: false}
   དོང: {gloss: pit, sentient: false}
   དོང་ཙེ: {gloss: coin, sentient: false}
   དོང་ཚེ: {gloss: coin, sentient: false}
   དོན: {gloss: meaning; purpose; benefit, sentient: false}
   དོན་གཉེར: {gloss: striving; interest, sentient: false}
+  དོན་གནད: {gloss: key point, sentient: false}
   དོན་ཆེན: {gloss: of great purpose}
   དོན་དམ: {gloss: ultimate, sentient: false}
+  དོན་ཕན: {gloss: benefit, sentient: false}
   དོན་བསྡུས: {gloss: summary, sentient: false}
+  དོན་མཐུན: {gloss: common purpose; merchant}
   དོན་མེད: {gloss: pointless}
+  དོན་ཡོད: {gloss: meaningful}
   དོན་ཡོད་རྡོ་རྗེ: {gloss: Amoghavajra, sentient: true}
   དོན་ལྡན: {gloss: meaningful}
+  དོན་སྙིང: {gloss: essential meaning, sentient: false}
+  དོན་སྤྱོད: {gloss: purposeful activity, sentient: false}
   དོལ: {gloss: Döl, sentient: false}
   དྭངས་མ: {gloss: pure essence}
+  དྲ་མིག: {gloss: lattice, sentient: false}
   དྲག་པོ: {gloss: fierce}
   དྲག་ཤུལ་ཅན: {gloss: Ugra; fierce one, sentient: true}
+  དྲག་ཤོས: {gloss: best}
+  དྲག་སྔགས: {gloss: wrathful mantra, sentient: false}
   དྲང་དོན: {gloss: provisional meaning, sentient: false}
   དྲང་པོ: {gloss: straight; honest}
   དྲང་སྲོང: {gloss: sage; rishi, sentient: true}
@@ -990,8 +1331,10 @@ words:
   དྲི་མེད: {gloss: stainless}
   དྲི་མེད་འོད: {gloss: Stainless Light}
   དྲི་ཟ: {gloss: gandharva, sentient: true}
+  དྲི་རོ: {gloss: smell and taste, sentient: false}
   དྲིང: {gloss: reliance on others, sentient: false}
   དྲིན: {gloss: kindness, sentient: false}
+  དྲིན་གཟོ: {gloss: gratitude, sentient: false}
   དྲིན་ཅན: {gloss: kind}
   དྲིན་ལན: {gloss: repayment of kindness, sentient: false}
   དྲིལ: {gloss: bell, sentient: false}
@@ -999,24 +1342,36 @@ words:
   དྲུག: {gloss: six}
   དྲུག་པ: {gloss: sixth}
   དྲུག་པོ: {gloss: the six}
+  དྲུག་སྡེ: {gloss: group of six, sentient: true}
   དྲུང: {gloss: presence; near, sentient: false}
+  དྲེག: {gloss: grime, sentient: false}
+  དྲེགས་ཅན: {gloss: haughty}
   དྲེའུ: {gloss: mule, sentient: true}
+  དྲོད: {gloss: warmth, sentient: false}
+  དྲོན་མོ: {gloss: warm}
   དྷརྨཱ་ཀཱིརྟི: {gloss: Dharmakirti, sentient: true}
   དྷརྨྨ་པཱ་ལ: {gloss: Dharmapala, sentient: true}
+  དྷཱུ་ཏི: {gloss: central channel, sentient: false}
   དྷི་དྷི་ཀ: {gloss: Dhitika, sentient: true}
   ན: {gloss: age; meadow, sentient: false}
   ན་ཆུང: {gloss: young woman, sentient: true}
+  ན་ནིང: {gloss: last year}
   ན་བཟའ: {gloss: clothing (honorific), sentient: false}
   ན་བུན: {gloss: mist, sentient: false}
   ན་ཚ: {gloss: illness, sentient: false}
+  ན་ཚོད: {gloss: age, sentient: false}
   ན་རོ: {gloss: Naropa; the vowel o}
   ན་ལེན་ཏྲ: {gloss: Nalanda, sentient: false}
   ན་སོ: {gloss: age, sentient: false}
   ནག་པོ: {gloss: black}
+  ནག་མོ: {gloss: black (feminine)}
   ནག་ཚོ: {gloss: Naktso, sentient: true}
   ནགས: {gloss: forest, sentient: false}
+  ནགས་ཁྲོད: {gloss: forest, sentient: false}
   ནགས་གསེབ: {gloss: forest depths, sentient: false}
   ནགས་ཚལ: {gloss: forest, sentient: false}
+  ནགས་འདབ: {gloss: forest edge, sentient: false}
+  ནགས་འདབས: {gloss: forest edge, sentient: false}
   ནང: {gloss: inside, sentient: false}
   ནང་པ: {gloss: morning (in nang par); Buddhist}
   ནང་མི: {gloss: family member, sentient: true}
@@ -1026,12 +1381,16 @@ words:
   ནད་གཡོག: {gloss: nurse, sentient: true}
   ནད་པ: {gloss: sick person, sentient: true}
   ནད་མེད: {gloss: healthy; health, sentient: false}
+  ནད་ཡམས: {gloss: epidemic, sentient: false}
   ནན: {gloss: insistence, sentient: false}
   ནན་ཏན: {gloss: earnestness; effort, sentient: false}
   ནམ: {gloss: when; night}
   ནམ་གུང: {gloss: midnight, sentient: false}
+  ནམ་ནངས: {gloss: daybreak, sentient: false}
   ནམ་ཕུགས: {gloss: in the end}
+  ནམ་ཕྱེད: {gloss: midnight, sentient: false}
   ནམ་མཁའ: {gloss: sky; space, sentient: false}
+  ནམ་སྨད: {gloss: late night}
   ནར་མ: {gloss: continuous}
   ནས: {gloss: barley, sentient: false}
   ནཱ་རོ: {gloss: Naropa, sentient: true}
@@ -1041,17 +1400,24 @@ words:
   ནཱ་ལེན་དྲ་པ: {gloss: one of Nalanda, sentient: true}
   ནུ་བོ: {gloss: younger brother, sentient: true}
   ནུ་མ: {gloss: breast, sentient: false}
+  ནུ་ཞོ: {gloss: mother's milk, sentient: false}
   ནུབ: {gloss: west; evening}
   ནུབ་ཕྱོགས: {gloss: west, sentient: false}
   ནུབ་མོ: {gloss: evening, sentient: false}
+  ནུས: {gloss: ability, sentient: false}
+  ནེ་ཙོ: {gloss: parrot, sentient: true}
   ནེའུ་གསིང: {gloss: meadow, sentient: false}
   ནོར: {gloss: wealth, sentient: false}
   ནོར་ཅན: {gloss: wealthy one, sentient: true}
   ནོར་དབྱིག: {gloss: wealth, sentient: false}
+  ནོར་ཕྱུག: {gloss: wealthy}
   ནོར་ཕྱུགས: {gloss: wealth and cattle}
   ནོར་བདག: {gloss: owner of wealth, sentient: true}
   ནོར་བུ: {gloss: jewel, sentient: false}
+  ནོར་མེད: {gloss: poor}
+  ནོར་འཁྲུལ: {gloss: error, sentient: false}
   ནོར་རྫས: {gloss: wealth, sentient: false}
+  ནོར་སྐལ: {gloss: share of wealth, sentient: false}
   ནྱ་གྲོ་ཏ: {gloss: banyan, sentient: false}
   ནྱ་གྲོ་དྷ: {gloss: banyan; Nyagrodha}
   པགས་པ: {gloss: skin, sentient: false}
@@ -1063,13 +1429,16 @@ words:
   པཎྜི་ཏ: {gloss: pandita; scholar, sentient: true}
   པཎྡི་ཏ: {gloss: pandita; scholar, sentient: true}
   པད་མ: {gloss: lotus, sentient: false}
+  པད་མོ: {gloss: lotus, sentient: false}
   པདྨ: {gloss: lotus, sentient: false}
   པདྨ་འདབ: {gloss: lotus petal, sentient: false}
   པདྨ་རཱ་ག: {gloss: ruby, sentient: false}
   པདྨ་སཾ་བྷ་ཝ: {gloss: Padmasambhava, sentient: true}
+  པདྨོ: {gloss: lotus, sentient: false}
   པཱ་ཎི་ནི: {gloss: Panini, sentient: true}
   པི་ཝང: {gloss: lute, sentient: false}
   པུ་ལ་ཧ་རི: {gloss: Phullahari, sentient: false}
+  པུ་ཤུ: {gloss: parapet; hoopoe}
   པུར: {gloss: corpse (honorific), sentient: false}
   པུར་ཁང: {gloss: cremation cell, sentient: false}
   པུས: {gloss: knee, sentient: false}
@@ -1081,10 +1450,12 @@ words:
   ཕ: {gloss: father, sentient: true}
   ཕ་གི: {gloss: that over there}
   ཕ་ཇོ: {gloss: father (respectful), sentient: true}
+  ཕ་ནོར: {gloss: inheritance, sentient: false}
   ཕ་བཟང: {gloss: good father, sentient: true}
   ཕ་བུ: {gloss: father and son, sentient: true}
   ཕ་བོང: {gloss: boulder, sentient: false}
   ཕ་མ: {gloss: parents, sentient: true}
+  ཕ་མེས: {gloss: ancestors, sentient: true}
   ཕ་མེས་རྒྱུད: {gloss: ancestral line, sentient: false}
   ཕ་ཚན: {gloss: paternal kin, sentient: true}
   ཕ་ཟད: {gloss: a little way off, sentient: false}
@@ -1095,6 +1466,8 @@ words:
   ཕ་རོལ་ཕྱིན: {gloss: perfection; paramita, sentient: false}
   ཕ་རྒན: {gloss: old father, sentient: true}
   ཕ་རྒྱུད: {gloss: father tantra, sentient: false}
+  ཕ་ཤུལ: {gloss: inheritance, sentient: false}
+  ཕ་སྤུན: {gloss: paternal cousins, sentient: true}
   ཕག: {gloss: pig; hiding place}
   ཕག་གུ: {gloss: brick, sentient: false}
   ཕག་ནོར: {gloss: hidden wealth, sentient: false}
@@ -1117,6 +1490,7 @@ words:
   ཕལ་བ: {gloss: ordinary}
   ཕས་རྒོལ: {gloss: opponent, sentient: true}
   ཕུ: {gloss: upper valley, sentient: false}
+  ཕུ་དུང: {gloss: sleeve, sentient: false}
   ཕུ་ནུ: {gloss: brothers, sentient: true}
   ཕུ་ནུ་མོ: {gloss: sisters, sentient: true}
   ཕུ་བོ: {gloss: elder brother, sentient: true}
@@ -1126,27 +1500,38 @@ words:
   ཕུག་རོན: {gloss: pigeon, sentient: true}
   ཕུགས: {gloss: innermost part; in the end, sentient: false}
   ཕུང: {gloss: heap; ruin, sentient: false}
+  ཕུང་ཁམས: {gloss: aggregates and elements, sentient: false}
   ཕུང་པོ: {gloss: aggregate; heap, sentient: false}
   ཕུང་འདྲེ: {gloss: demon of ruin, sentient: true}
   ཕུད: {gloss: first portion, sentient: false}
   ཕུན་ཚོགས: {gloss: excellent; perfect}
   ཕུན་སུམ་ཚོགས་པ: {gloss: perfect; excellent}
+  ཕུབ་ཆུང: {gloss: small shield, sentient: false}
+  ཕུར་པ: {gloss: stake; ritual dagger, sentient: false}
   ཕུར་བུ: {gloss: ritual dagger; Jupiter}
   ཕུལ: {gloss: height of excellence; handful, sentient: false}
+  ཕུལ་ཕྱིན: {gloss: perfect}
   ཕོ: {gloss: male; man, sentient: true}
+  ཕོ་གཞོན: {gloss: young man, sentient: true}
   ཕོ་ཉ: {gloss: messenger, sentient: true}
+  ཕོ་བོ: {gloss: elder brother, sentient: true}
   ཕོ་བྲང: {gloss: palace, sentient: false}
   ཕོ་མཚན: {gloss: male organ, sentient: false}
   ཕོ་མོ: {gloss: male and female, sentient: true}
+  ཕོར་བ: {gloss: cup, sentient: false}
   ཕྱག: {gloss: hand (honorific); homage, sentient: false}
   ཕྱག་གཡས: {gloss: right hand (honorific), sentient: false}
   ཕྱག་ཆེན: {gloss: mahamudra, sentient: false}
+  ཕྱག་ཐལ: {gloss: palms (honorific), sentient: false}
   ཕྱག་དཔེ: {gloss: book (honorific), sentient: false}
+  ཕྱག་དབྱུག: {gloss: staff (honorific), sentient: false}
   ཕྱག་དར: {gloss: sweepings; sweeping, sentient: false}
   ཕྱག་དར་ཁྲོད: {gloss: rubbish heap, sentient: false}
   ཕྱག་ཕྱི: {gloss: attendant; service}
   ཕྱག་མཆོད: {gloss: homage and offerings, sentient: false}
   ཕྱག་མཚན: {gloss: hand emblem, sentient: false}
+  ཕྱག་མཛུབ: {gloss: finger (honorific), sentient: false}
+  ཕྱག་ཞབས: {gloss: hands and feet (honorific), sentient: false}
   ཕྱག་འཛུབ: {gloss: finger (honorific), sentient: false}
   ཕྱག་རྒྱ: {gloss: mudra; seal, sentient: false}
   ཕྱག་རྒྱ་མ: {gloss: consort, sentient: true}
@@ -1157,19 +1542,24 @@ words:
   ཕྱག་ལན: {gloss: return greeting, sentient: false}
   ཕྱག་ལེན: {gloss: practice (honorific), sentient: false}
   ཕྱག་སེན: {gloss: fingernail (honorific), sentient: false}
+  ཕྱག་སོར: {gloss: finger (honorific), sentient: false}
   ཕྱགས་ཕྱི: {gloss: attendant; service}
   ཕྱི: {gloss: outside; later; sake (in phyir), sentient: false}
   ཕྱི་ཉིན: {gloss: next day}
   ཕྱི་དར: {gloss: later diffusion, sentient: false}
   ཕྱི་དྲོ: {gloss: afternoon}
   ཕྱི་ནང: {gloss: outside and inside, sentient: false}
+  ཕྱི་པ: {gloss: non-Buddhist; outsider, sentient: true}
   ཕྱི་ཕྱག: {gloss: parting homage, sentient: false}
   ཕྱི་བཞིན: {gloss: following behind, sentient: false}
   ཕྱི་བཤོལ: {gloss: postponement, sentient: false}
   ཕྱི་མ: {gloss: later; next}
+  ཕྱི་མི: {gloss: outsider, sentient: true}
+  ཕྱི་མིག: {gloss: backward glance, sentient: false}
   ཕྱི་མོ: {gloss: original; grandmother}
   ཕྱི་རོལ: {gloss: outside, sentient: false}
   ཕྱི་རོལ་པ: {gloss: non-Buddhist; outsider, sentient: true}
+  ཕྱི་སྒོ: {gloss: outer gate, sentient: false}
   ཕྱིན: {gloss: onward; since, sentient: false}
   ཕྱིན་ཅད: {gloss: from then on}
   ཕྱིན་ཅི་ལོག: {gloss: mistaken; perverse, sentient: false}
@@ -1179,17 +1569,28 @@ words:
   ཕྱུག་དབུལ: {gloss: rich and poor, sentient: true}
   ཕྱུག་པོ: {gloss: rich}
   ཕྱུགས: {gloss: cattle, sentient: true}
+  ཕྱུགས་ཁྱུ: {gloss: herd, sentient: true}
+  ཕྱུགས་ནད: {gloss: cattle disease, sentient: false}
   ཕྱུགས་རྫི: {gloss: herdsman, sentient: true}
+  ཕྱུགས་ལུག: {gloss: cattle and sheep, sentient: true}
   ཕྱེ: {gloss: flour; powder, sentient: false}
+  ཕྱེ་སྒྱེ: {gloss: flour sack, sentient: false}
   ཕྱེད: {gloss: half}
+  ཕྱེད་ཀྲུང: {gloss: half-lotus posture, sentient: false}
   ཕྱེད་མ: {gloss: half, sentient: false}
   ཕྱོགས: {gloss: direction; side, sentient: false}
+  ཕྱོགས་མཚམས: {gloss: directions and intermediate points, sentient: false}
+  ཕྱོགས་མེད: {gloss: impartial}
+  ཕྱོགས་རིས: {gloss: partiality, sentient: false}
+  ཕྱོགས་ལྷུང: {gloss: partiality, sentient: false}
   ཕྲ་མ: {gloss: divisive speech, sentient: false}
   ཕྲ་མོ: {gloss: tiny; subtle}
+  ཕྲ་རགས: {gloss: subtle and coarse, sentient: false}
   ཕྲག: {gloss: group of (with numbers)}
   ཕྲག་དོག: {gloss: envy, sentient: false}
   ཕྲག་པ: {gloss: shoulder, sentient: false}
   ཕྲན་ཚེགས: {gloss: minor; trifling}
+  ཕྲིན: {gloss: message, sentient: false}
   ཕྲིན་ལས: {gloss: enlightened activity, sentient: false}
   ཕྲུ་གུ: {gloss: child, sentient: true}
   ཕྲུག་གུ: {gloss: child, sentient: true}
@@ -1197,11 +1598,15 @@ words:
   བ: {gloss: cow}
   བ་གླང: {gloss: ox; cattle, sentient: true}
   བ་དན: {gloss: banner, sentient: false}
+  བ་རྨིག: {gloss: cow's hoof, sentient: false}
   བ་ལང: {gloss: ox; cattle, sentient: true}
   བ་ལང་རྫི: {gloss: cowherd, sentient: true}
   བ་སུ་མི་ཏྲ: {gloss: Vasumitra, sentient: true}
   བ་སྤུ: {gloss: body hair, sentient: false}
   བཀའ: {gloss: word; command (honorific), sentient: false}
+  བཀའ་ཁྲིམས: {gloss: law; edict, sentient: false}
+  བཀའ་གནང: {gloss: permission (honorific), sentient: false}
+  བཀའ་གྲོས: {gloss: consultation (honorific), sentient: false}
   བཀའ་ཆད: {gloss: punishment (honorific), sentient: false}
   བཀའ་དྲིན: {gloss: kindness (honorific), sentient: false}
   བཀའ་དྲིན་ཅན: {gloss: kind}
@@ -1212,23 +1617,31 @@ words:
   བཀའ་མཆིད: {gloss: conversation (honorific), sentient: false}
   བཀའ་རྒྱ: {gloss: seal of secrecy; edict, sentient: false}
   བཀའ་ལུང: {gloss: command; prophecy, sentient: false}
+  བཀའ་ཤོག: {gloss: letter; decree (honorific), sentient: false}
   བཀའ་སྲོལ: {gloss: tradition, sentient: false}
+  བཀས་བཅད: {gloss: decree, sentient: false}
   བཀུར་སྟི: {gloss: honour; respect, sentient: false}
   བཀྲ་ཤིས: {gloss: good fortune; auspicious, sentient: false}
   བཀྲ་ཤིས་པ: {gloss: auspicious}
+  བཀྲེས་སྐོམ: {gloss: hunger and thirst, sentient: false}
   བག: {gloss: care; a little, sentient: false}
   བག་ཆགས: {gloss: habitual tendency; imprint, sentient: false}
   བག་མ: {gloss: bride, sentient: true}
   བག་མེད: {gloss: heedless, sentient: false}
+  བག་ཚ: {gloss: fear, sentient: false}
+  བག་ཟོན: {gloss: caution}
   བག་ལ་ཉལ: {gloss: latent tendency, sentient: false}
   བགེགས: {gloss: obstacle; obstructing spirit}
   བགོ་བ: {gloss: clothing, sentient: false}
+  བགྲོ་གླེང: {gloss: discussion, sentient: false}
   བགྲོད: {gloss: progress; travel, sentient: false}
   བང: {gloss: race; run, sentient: false}
+  བང་ཆེན: {gloss: courier, sentient: true}
   བང་བ: {gloss: storehouse, sentient: false}
   བང་མཛོད: {gloss: treasury, sentient: false}
   བང་མཛོད་སྲུང: {gloss: treasurer, sentient: true}
   བཅས: {gloss: together with}
+  བཅས་བཅོས: {gloss: contrivance, sentient: false}
   བཅུ: {gloss: ten}
   བཅུ་པ: {gloss: tenth}
   བཅུ་པོ: {gloss: the ten}
@@ -1239,47 +1652,65 @@ words:
   བཅོམ་ལྡན་འདས: {gloss: Blessed One; Bhagavan, sentient: true}
   བཅོས་མ: {gloss: artificial, sentient: false}
   བཅྭ: {gloss: ten (in 15 and 18)}
+  བཏང་སྙིམས: {gloss: equanimity, sentient: false}
   བདག: {gloss: I; self, sentient: true}
   བདག་གཞན: {gloss: self and others, sentient: true}
   བདག་གི་བ: {gloss: mine; belonging to self, sentient: false}
   བདག་ཅག: {gloss: we, sentient: true}
   བདག་ཉིད: {gloss: oneself; nature}
+  བདག་དོན: {gloss: one's own welfare, sentient: false}
   བདག་པོ: {gloss: owner; lord, sentient: true}
   བདག་མེད: {gloss: selfless; no-self}
   བདག་མེད་མ: {gloss: Dagmema; Nairatmya, sentient: true}
   བདག་མོ: {gloss: mistress; lady, sentient: true}
   བདག་རྐྱེན: {gloss: dominant condition, sentient: false}
+  བདག་ལྟ: {gloss: view of self, sentient: false}
   བདུག་སྤོས: {gloss: incense, sentient: false}
   བདུད: {gloss: Mara; demon, sentient: true}
+  བདུད་དཔུང: {gloss: Mara's army, sentient: true}
   བདུད་མོ: {gloss: demoness, sentient: true}
+  བདུད་རིགས: {gloss: Mara's kind, sentient: true}
   བདུད་རྩི: {gloss: nectar; ambrosia, sentient: false}
   བདུད་རྩི་རིལ་བུ: {gloss: nectar pill, sentient: false}
+  བདུད་ལས: {gloss: work of Mara, sentient: false}
+  བདུད་སྡེ: {gloss: Mara's army, sentient: true}
   བདུན: {gloss: seven}
   བདུན་པ: {gloss: seventh}
   བདུན་པོ: {gloss: the seven}
   བདེ: {gloss: bliss; happiness, sentient: false}
+  བདེ་གཤེགས: {gloss: Sugata, sentient: true}
   བདེ་གསལ: {gloss: bliss and clarity, sentient: false}
   བདེ་ཆེན: {gloss: great bliss, sentient: false}
   བདེ་དྲོད: {gloss: blissful warmth, sentient: false}
   བདེ་བ་ཅན: {gloss: Sukhavati, sentient: false}
   བདེ་བར་གཤེགས: {gloss: Sugata, sentient: true}
   བདེ་བར་གཤེགས་པ: {gloss: Sugata, sentient: true}
+  བདེ་བླག: {gloss: easy}
   བདེ་མཆོག: {gloss: Chakrasamvara, sentient: true}
   བདེ་མོ: {gloss: well; comfortable}
   བདེ་སྐྱིད: {gloss: happiness, sentient: false}
+  བདེ་སྟོང: {gloss: bliss and emptiness, sentient: false}
   བདེན: {gloss: truth, sentient: false}
   བདེན་པ: {gloss: truth, sentient: false}
+  བདེན་བཞི: {gloss: four truths, sentient: false}
+  བདེན་མེད: {gloss: not truly existent}
+  བདེན་ཚིག: {gloss: words of truth, sentient: false}
+  བདེན་རྫུན: {gloss: truth and falsehood, sentient: false}
   བན་ཆུང: {gloss: young monk, sentient: true}
   བན་དེ: {gloss: monk, sentient: true}
   བན་དྷེ: {gloss: monk, sentient: true}
   བན་བཙུན: {gloss: monk, sentient: true}
   བམ་པོ: {gloss: fascicle; section, sentient: false}
+  བཙན་ཁང: {gloss: shrine of a tsen spirit, sentient: false}
+  བཙན་ཐབས: {gloss: force, sentient: false}
   བཙན་དུག: {gloss: deadly poison; aconite, sentient: false}
   བཙན་པོ: {gloss: emperor; mighty, sentient: true}
   བཙས་སྟོན: {gloss: birth feast, sentient: false}
   བཙུན་ཆུང: {gloss: young monk, sentient: true}
   བཙུན་པ: {gloss: venerable one; monk, sentient: true}
+  བཙུན་མ: {gloss: nun, sentient: true}
   བཙུན་མོ: {gloss: queen; lady, sentient: true}
+  བཙོ་མ: {gloss: refined}
   བཙོན: {gloss: prisoner; prison}
   བཙོན་ར: {gloss: prison, sentient: false}
   བཞད་གད: {gloss: laughter; joke, sentient: false}
@@ -1289,9 +1720,12 @@ words:
   བཞི་བ: {gloss: fourth}
   བཞིན: {gloss: like; according to; face, sentient: false}
   བཞིན་པ: {gloss: while; in the act of}
+  བཞིན་བཟངས: {gloss: fair-faced one, sentient: true}
   བཞུགས་གདན: {gloss: seat (honorific), sentient: false}
   བཞུགས་གནས: {gloss: residence (honorific), sentient: false}
+  བཞུགས་ས: {gloss: residence (honorific), sentient: false}
   བཞེད་གཞུང: {gloss: position; tenet (honorific), sentient: false}
+  བཞེད་དགོངས: {gloss: intention (honorific), sentient: false}
   བཟང: {gloss: good}
   བཟང་ངན: {gloss: good and bad}
   བཟང་པོ: {gloss: good}
@@ -1301,34 +1735,48 @@ words:
   བཟའ་བཏུང: {gloss: food and drink, sentient: false}
   བཟའ་མི: {gloss: family; couple, sentient: true}
   བཟའ་ཤིང: {gloss: fruit tree, sentient: false}
+  བཟོ་པོ: {gloss: craftsman, sentient: true}
+  བཟོད་གསོལ: {gloss: apology, sentient: false}
   བཟོད་གླགས: {gloss: ability to bear, sentient: false}
   བཟོད་པ་ཅན: {gloss: patient}
   བར: {gloss: interval; between; until, sentient: false}
+  བར་གཅོད: {gloss: obstacle, sentient: false}
   བར་ཆད: {gloss: obstacle, sentient: false}
+  བར་ཆོད: {gloss: obstacle, sentient: false}
   བར་དར: {gloss: middle diffusion, sentient: false}
   བར་དོ: {gloss: intermediate state; bardo, sentient: false}
   བར་པ: {gloss: middle one}
   བར་མ: {gloss: middle}
+  བར་མཚམས: {gloss: interval, sentient: false}
   བར་སྐབས: {gloss: interval, sentient: false}
   བར་སྣང: {gloss: sky; open space, sentient: false}
+  བརྐྱང་ཕྱག: {gloss: full prostration, sentient: false}
+  བརྒལ་ལན: {gloss: objections and answers, sentient: false}
   བརྒྱ: {gloss: hundred}
   བརྒྱ་པ: {gloss: hundredth; having a hundred}
   བརྒྱ་པོ: {gloss: the hundred}
   བརྒྱ་བྱིན: {gloss: Shakra; Indra, sentient: true}
+  བརྒྱ་ལམ: {gloss: perchance; rarely}
   བརྒྱགས: {gloss: provisions, sentient: false}
   བརྒྱད: {gloss: eight}
   བརྒྱད་པ: {gloss: eighth}
   བརྒྱད་པོ: {gloss: the eight}
   བརྒྱད་སྟོང་པ: {gloss: Eight Thousand Lines, sentient: false}
   བརྒྱུད: {gloss: lineage, sentient: false}
+  བརྒྱུད་འཛིན: {gloss: lineage holder, sentient: true}
   བརྗོད: {gloss: expression, sentient: false}
   བརྗོད་བྱ: {gloss: subject matter, sentient: false}
   བརྗོད་མེད: {gloss: inexpressible}
   བརྟན: {gloss: firm}
   བརྟན་པོ: {gloss: firm}
+  བརྟན་བཞུགས: {gloss: long-life prayer, sentient: false}
   བརྟུལ་ཞུགས: {gloss: ascetic discipline; observance, sentient: false}
+  བརྟུལ་ཤུགས: {gloss: ascetic discipline, sentient: false}
   བརྡ: {gloss: sign; symbol, sentient: false}
   བརྡ་དོན: {gloss: symbol and meaning, sentient: false}
+  བརྡ་སྐད: {gloss: symbolic language, sentient: false}
+  བརྡ་སྦྱོར: {gloss: grammar; terminology, sentient: false}
+  བརྣབ་སེམས: {gloss: covetousness, sentient: false}
   བརྩེ་བ་ཅན: {gloss: loving one, sentient: true}
   བརྩོན་འགྲུས: {gloss: diligence; effort, sentient: false}
   བརྫུན: {gloss: lie, sentient: false}
@@ -1340,16 +1788,21 @@ words:
   བལ་བོད: {gloss: Nepal and Tibet, sentient: false}
   བལ་ཡུལ: {gloss: Nepal, sentient: false}
   བལ་སྐད: {gloss: Nepalese language, sentient: false}
+  བལ་སྤུ: {gloss: wool, sentient: false}
+  བཤང་གཅི: {gloss: excrement and urine, sentient: false}
   བཤད་ཉན: {gloss: teaching and listening, sentient: false}
   བཤད་བྱ: {gloss: what is to be explained, sentient: false}
   བཤད་རྒྱུད: {gloss: explanatory tantra, sentient: false}
   བཤད་སྒྲུབ: {gloss: teaching and practice, sentient: false}
   བཤེས་གཉེན: {gloss: spiritual friend, sentient: true}
   བཤོལ: {gloss: delay, sentient: false}
+  བཤོས་བུ: {gloss: small offering cake, sentient: false}
+  བས་མཐའ: {gloss: remote place, sentient: false}
   བསག་སྦྱང: {gloss: accumulation and purification, sentient: false}
   བསམ: {gloss: thought, sentient: false}
   བསམ་གཏན: {gloss: meditative concentration; dhyana, sentient: false}
   བསམ་ངན: {gloss: evil thought, sentient: false}
+  བསམ་དོན: {gloss: wish; aim, sentient: false}
   བསམ་བློ: {gloss: thought, sentient: false}
   བསམ་མནོ: {gloss: thought, sentient: false}
   བསམ་ཡས: {gloss: Samye, sentient: false}
@@ -1357,29 +1810,47 @@ words:
   བསམ་སྦྱོར: {gloss: intention and action, sentient: false}
   བསིལ་གྲིབ: {gloss: cool shade, sentient: false}
   བསུ་ཆང: {gloss: welcoming beer, sentient: false}
+  བསུ་མ: {gloss: welcome; escort}
+  བསུ་སྐྱེལ: {gloss: welcoming and escorting, sentient: false}
+  བསེ་རུ: {gloss: rhinoceros, sentient: true}
+  བསེར་བུ: {gloss: breeze, sentient: false}
+  བསེར་མ: {gloss: breeze, sentient: false}
   བསོད་ནམས: {gloss: merit, sentient: false}
   བསོད་ནམས་ཅན: {gloss: meritorious}
   བསོད་ནམས་ཚོགས: {gloss: accumulation of merit, sentient: false}
   བསོད་ནམས་ཡེ་ཤེས: {gloss: merit and wisdom, sentient: false}
   བསོད་སྙོམས: {gloss: alms, sentient: false}
   བསོད་སྙོམས་པ: {gloss: alms seeker, sentient: true}
+  བསྐ་བ: {gloss: astringent, sentient: false}
   བསྐལ་པ: {gloss: aeon, sentient: false}
   བསྐལ་བ: {gloss: aeon, sentient: false}
+  བསྐལ་བཟང: {gloss: fortunate aeon, sentient: false}
   བསྐལ་མང: {gloss: many aeons, sentient: false}
   བསྐུལ་མ: {gloss: exhortation, sentient: false}
   བསྐྱེད་རིམ: {gloss: generation stage, sentient: false}
+  བསྐྱེད་རྫོགས: {gloss: generation and completion, sentient: false}
+  བསྒོམ་སྒྲུབ: {gloss: meditation practice, sentient: false}
+  བསྒྲུབ་བརྒྱུད: {gloss: practice lineage, sentient: false}
+  བསྙུང་གཞི: {gloss: illness (honorific), sentient: false}
   བསྙེན་བཀུར: {gloss: service; veneration, sentient: false}
   བསྙེན་རྫོགས: {gloss: full ordination, sentient: false}
+  བསྙེན་སྒྲུབ: {gloss: approach and accomplishment, sentient: false}
+  བསྙེལ་གསོ: {gloss: reminder, sentient: false}
   བསྟན: {gloss: teaching, sentient: false}
   བསྟན་པ: {gloss: teaching; doctrine, sentient: false}
   བསྟན་བཅོས: {gloss: treatise, sentient: false}
   བསྟན་འཛིན: {gloss: holder of the teaching, sentient: true}
+  བསྟན་སྲུངས: {gloss: guardian of the teaching, sentient: true}
   བསྟི་སྟང: {gloss: honour, sentient: false}
+  བསྟོད་ཚིག: {gloss: words of praise, sentient: false}
+  བསྟོད་སྨད: {gloss: praise and blame, sentient: false}
   བསྡུས་དོན: {gloss: summary, sentient: false}
   བསྲེ་འཕོ: {gloss: mixing and transference, sentient: false}
   བསླབ: {gloss: training, sentient: false}
   བསླབ་གཞི: {gloss: precept, sentient: false}
   བསླབ་བཏུས: {gloss: Compendium of Training, sentient: false}
+  བསླབ་ཚིགས: {gloss: precept, sentient: false}
+  བསླུ་ཁྲིད: {gloss: deception, sentient: false}
   བཱ་ར་ཎ་སི: {gloss: Varanasi, sentient: false}
   བཱ་རཱ་ཎ་སཱི: {gloss: Varanasi, sentient: false}
   བི་བྷུ་ཏི་ཙནྡྲ: {gloss: Vibhutichandra, sentient: true}
@@ -1389,10 +1860,12 @@ words:
   བུ་གུ: {gloss: hole, sentient: false}
   བུ་ཆུང: {gloss: small child, sentient: true}
   བུ་ཆེན: {gloss: chief disciple, sentient: true}
+  བུ་དགོན: {gloss: branch monastery, sentient: false}
   བུ་ཕོ: {gloss: son, sentient: true}
   བུ་བརྒྱུད: {gloss: descendants, sentient: true}
   བུ་མོ: {gloss: daughter; girl, sentient: true}
   བུ་ཚ: {gloss: children; descendants, sentient: true}
+  བུ་རྒྱུད: {gloss: descendants, sentient: true}
   བུ་ལོན: {gloss: debt, sentient: false}
   བུ་སྟོན: {gloss: Butön, sentient: true}
   བུ་སྨད: {gloss: wife and children, sentient: true}
@@ -1401,6 +1874,7 @@ words:
   བུང་བ: {gloss: bee, sentient: true}
   བུད་མེད: {gloss: woman, sentient: true}
   བུད་ཤིང: {gloss: firewood, sentient: false}
+  བུདྡྷ: {gloss: buddha, sentient: true}
   བུམ་ཆུ: {gloss: vase water, sentient: false}
   བུམ་པ: {gloss: vase; pot, sentient: false}
   བེ་ཅོན་ཅན: {gloss: Dandapani; club bearer, sentient: true}
@@ -1415,24 +1889,38 @@ words:
   བོ་དྷི་ས་ཏྭ: {gloss: Bodhisattva, sentient: true}
   བོ་དྷི་སཏྭ: {gloss: Bodhisattva, sentient: true}
   བོགས: {gloss: profit; enhancement, sentient: false}
+  བོགས་འདོན: {gloss: enhancement, sentient: false}
+  བོང་བུ: {gloss: donkey, sentient: true}
+  བོང་རྒན: {gloss: old donkey, sentient: true}
+  བོངས: {gloss: size, sentient: false}
   བོད: {gloss: Tibet, sentient: false}
+  བོད་པ: {gloss: Tibetan, sentient: true}
   བོད་ཡུལ: {gloss: Tibet, sentient: false}
   བོད་སྐད: {gloss: Tibetan language, sentient: false}
   བོན་པོ: {gloss: Bönpo, sentient: true}
   བྱ: {gloss: bird, sentient: true}
   བྱ་ཀ་ལན་ད་ཀ: {gloss: kalandaka bird, sentient: true}
+  བྱ་གག: {gloss: wild fowl, sentient: true}
+  བྱ་གཤོག: {gloss: wing, sentient: false}
   བྱ་ཐབས: {gloss: way of acting, sentient: false}
   བྱ་དགའ: {gloss: reward, sentient: false}
+  བྱ་པ: {gloss: fowler, sentient: true}
   བྱ་ཕྲན: {gloss: small bird, sentient: true}
   བྱ་ཕྲུག: {gloss: chick, sentient: true}
+  བྱ་བྱི: {gloss: birds and mice, sentient: true}
+  བྱ་ར: {gloss: watch; lookout, sentient: false}
   བྱ་རོག: {gloss: crow, sentient: true}
   བྱ་རྐང: {gloss: Kukkutapada; bird's foot, sentient: false}
   བྱ་རྒོད: {gloss: vulture, sentient: true}
   བྱ་རྒོད་ཕུང་པོ: {gloss: Vulture Peak, sentient: false}
   བྱ་རྒྱ: {gloss: bird net, sentient: false}
   བྱ་ལམ: {gloss: sky (path of birds), sentient: false}
+  བྱ་ལོ: {gloss: bird year, sentient: false}
   བྱ་སྐད: {gloss: birdsong, sentient: false}
+  བྱ་སྒོང: {gloss: bird's egg, sentient: false}
+  བྱ་སྒྲོ: {gloss: feather, sentient: false}
   བྱང: {gloss: north, sentient: false}
+  བྱང་ཁོག: {gloss: torso, sentient: false}
   བྱང་ཆུབ: {gloss: enlightenment; awakening, sentient: false}
   བྱང་ཆུབ་འོད: {gloss: Jangchub Ö, sentient: true}
   བྱང་ཆུབ་ཤིང: {gloss: Bodhi tree, sentient: false}
@@ -1442,6 +1930,7 @@ words:
   བྱང་ཕྱོགས: {gloss: north, sentient: false}
   བྱང་ས: {gloss: Bodhisattva Levels, sentient: false}
   བྱང་སེམས: {gloss: bodhisattva; bodhichitta}
+  བྱང་སྒོ: {gloss: north gate, sentient: false}
   བྱད་གཟུགས: {gloss: appearance, sentient: false}
   བྱད་བཞིན: {gloss: face, sentient: false}
   བྱམས: {gloss: Maitreya; love}
@@ -1449,26 +1938,35 @@ words:
   བྱམས་སྙིང་རྗེ: {gloss: love and compassion, sentient: false}
   བྱས་པ་གཟོ་བ: {gloss: gratitude, sentient: false}
   བྱས་བ་གཟོ་བ: {gloss: gratitude, sentient: false}
+  བྱི་དོར: {gloss: cleaning, sentient: false}
   བྱི་བ: {gloss: mouse; rat, sentient: true}
+  བྱི་བྲུན: {gloss: mouse droppings, sentient: false}
   བྱི་མ་སེ་ན: {gloss: Bhimasena, sentient: true}
+  བྱིང་རྨུགས: {gloss: dullness and torpor, sentient: false}
   བྱིན: {gloss: blessing; splendour, sentient: false}
   བྱིན་བརླབས: {gloss: blessing, sentient: false}
+  བྱིན་ཟ: {gloss: fire, sentient: false}
   བྱིན་རླབས: {gloss: blessing, sentient: false}
   བྱིན་རླབས་ཅན: {gloss: blessed}
   བྱིའུ: {gloss: small bird, sentient: true}
   བྱིས་པ: {gloss: child; fool, sentient: true}
+  བྱུག་པ: {gloss: ointment, sentient: false}
   བྱུང་རྒྱལ: {gloss: spontaneous; random}
   བྱེ་བ: {gloss: ten million}
   བྱེ་བྲག: {gloss: distinction; particular, sentient: false}
   བྱེ་བྲལ: {gloss: separation, sentient: false}
   བྱེ་མ: {gloss: sand, sentient: false}
   བྱེད་པ་པོ: {gloss: agent; doer, sentient: true}
+  བྱེད་སྤྱོད: {gloss: behaviour, sentient: false}
   བྱེའུ: {gloss: small bird, sentient: true}
+  བྱེའུ་ཕྲུག: {gloss: chick, sentient: true}
   བྲག: {gloss: rock; cliff, sentient: false}
   བྲག་དཀར་ཏ་སོ: {gloss: Drakar Taso, sentient: false}
   བྲག་དམར: {gloss: Drakmar, sentient: false}
   བྲག་ཕུག: {gloss: cave, sentient: false}
+  བྲག་རི: {gloss: rocky mountain, sentient: false}
   བྲང: {gloss: chest; lodging, sentient: false}
+  བྲང་ཁང: {gloss: lodging, sentient: false}
   བྲན: {gloss: servant, sentient: true}
   བྲན་ཁོལ: {gloss: servant; slave, sentient: true}
   བྲན་ཕོ: {gloss: manservant, sentient: true}
@@ -1477,11 +1975,15 @@ words:
   བྲི་ཛི: {gloss: Vriji}
   བྲིན: {gloss: Drin, sentient: false}
   བྲིན་པ: {gloss: person of Drin, sentient: true}
+  བྲིས་རྐོས: {gloss: writing and carving, sentient: false}
+  བྲིས་སྐུ: {gloss: painted image, sentient: false}
   བྲེ: {gloss: a measure of grain, sentient: false}
   བྲེ་བོ: {gloss: Drona; a measure}
   བྲེ་མོ: {gloss: idle talk, sentient: false}
   བྲོ: {gloss: dance; taste; oath, sentient: false}
   བླ: {gloss: above; higher; life force, sentient: false}
+  བླ་གབ: {gloss: roof; canopy, sentient: false}
+  བླ་བྲེས: {gloss: canopy, sentient: false}
   བླ་མ: {gloss: lama; guru, sentient: true}
   བླ་མ་ཡི་དམ: {gloss: guru and deity, sentient: true}
   བླ་མ་ཡི་དམ་མཁའ་འགྲོ: {gloss: "guru, deity and dakini", sentient: true}
@@ -1492,10 +1994,18 @@ words:
   བླུན་པོ: {gloss: fool, sentient: true}
   བློ: {gloss: mind; intellect, sentient: false}
   བློ་ཁ: {gloss: inclination, sentient: false}
+  བློ་གཏད: {gloss: trust, sentient: false}
   བློ་གྲོས: {gloss: intelligence, sentient: false}
   བློ་གྲོས་བརྟན་པ: {gloss: Sthiramati, sentient: true}
+  བློ་ངན: {gloss: evil-minded}
+  བློ་ཅན: {gloss: intelligent one, sentient: true}
+  བློ་ཆུང: {gloss: small-minded, sentient: false}
+  བློ་དམན: {gloss: dull-witted}
+  བློ་མུན: {gloss: ignorant}
   བློ་རྣོ་བ: {gloss: sharp-witted}
   བློ་ལྡན: {gloss: intelligent one, sentient: true}
+  བློ་སྟོབས: {gloss: courage; strength of mind, sentient: false}
+  བློན: {gloss: minister, sentient: true}
   བློན་པོ: {gloss: minister, sentient: true}
   བྷ་བྱ: {gloss: Bhavya, sentient: true}
   མ: {gloss: mother, sentient: true}
@@ -1506,16 +2016,20 @@ words:
   མ་གི: {gloss: that down there}
   མ་གྲུབ: {gloss: unestablished}
   མ་ཎི་བྷ་དྲ: {gloss: Manibhadra, sentient: true}
+  མ་དགོན: {gloss: mother monastery, sentient: false}
   མ་བཅོས: {gloss: uncontrived}
   མ་བུ: {gloss: mother and child, sentient: true}
   མ་མ: {gloss: nurse, sentient: true}
   མ་མོ: {gloss: matrika; mother goddess}
   མ་འོངས: {gloss: future, sentient: false}
+  མ་ཡུམ: {gloss: mother, sentient: true}
   མ་རབས: {gloss: base person, sentient: true}
   མ་རིག: {gloss: ignorance, sentient: false}
   མ་རིག་མུན་པ: {gloss: darkness of ignorance, sentient: false}
   མ་རྒན: {gloss: old mother, sentient: true}
   མ་རྒྱུད: {gloss: mother tantra, sentient: false}
+  མ་ལ: {gloss: ah; moreover}
+  མ་ལུས: {gloss: all without exception}
   མ་སྐྱེས་དགྲ: {gloss: Ajatashatru, sentient: true}
   མ་སྨད: {gloss: mother and children, sentient: true}
   མ་སྲིང: {gloss: mother and sister, sentient: true}
@@ -1534,39 +2048,57 @@ words:
   མཁར: {gloss: castle; tower, sentient: false}
   མཁར་གྲུ་གསུམ: {gloss: triangular tower, sentient: false}
   མཁར་གྲུ་བཞི: {gloss: square tower, sentient: false}
+  མཁར་བ: {gloss: staff, sentient: false}
   མཁར་ཞིང: {gloss: house and fields, sentient: false}
   མཁར་ལས: {gloss: building work, sentient: false}
   མཁར་སྒོ: {gloss: castle gate, sentient: false}
+  མཁལ་མ: {gloss: kidney, sentient: false}
   མཁས: {gloss: learned; skilled}
   མཁས་གྲུབ: {gloss: scholar-adept, sentient: true}
   མཁས་པ: {gloss: scholar; wise one, sentient: true}
+  མཁས་བཙུན: {gloss: learned and venerable}
+  མཁས་མཆོག: {gloss: supreme scholar, sentient: true}
+  མཁྱེན: {gloss: knowledge (honorific), sentient: false}
   མཁྱེན་བརྩེ: {gloss: wisdom and love, sentient: false}
+  མཁྱེན་རབ: {gloss: wisdom (honorific), sentient: false}
   མགར་བ: {gloss: smith, sentient: true}
   མགུར: {gloss: song (honorific), sentient: false}
   མགུར་ཆེན: {gloss: great song, sentient: false}
   མགུལ: {gloss: neck; throat, sentient: false}
+  མགུལ་པ: {gloss: throat; neck, sentient: false}
   མགོ: {gloss: head, sentient: false}
   མགོ་བོ: {gloss: head, sentient: false}
+  མགོ་མཁྲེགས: {gloss: stubborn}
   མགོ་མཇུག: {gloss: head and tail, sentient: false}
   མགོ་འདོན: {gloss: looking after, sentient: false}
   མགོ་ལེགས: {gloss: Golek, sentient: true}
   མགོན: {gloss: protector, sentient: true}
   མགོན་པོ: {gloss: protector, sentient: true}
+  མགོན་མེད: {gloss: without protector}
   མགོན་མེད་ཟས་སྦྱིན: {gloss: Anathapindada, sentient: true}
+  མགོན་སྐྱབས: {gloss: protector and refuge, sentient: true}
   མགྱོགས་ཁྱད: {gloss: speed, sentient: false}
+  མགྱོགས་པོ: {gloss: quick}
   མགྲིན: {gloss: throat; voice, sentient: false}
+  མགྲིན་པ: {gloss: throat; neck, sentient: false}
   མགྲོན: {gloss: feast; guest}
   མགྲོན་ཁང: {gloss: inn, sentient: false}
   མང: {gloss: many}
+  མང་ཉུང: {gloss: amount, sentient: false}
   མང་ཐོས: {gloss: learned}
   མང་དག: {gloss: many}
   མང་པོ: {gloss: many}
   མང་ཡུལ: {gloss: Mangyul, sentient: false}
+  མངག་གཞུག: {gloss: servant; messenger, sentient: true}
   མངའ: {gloss: dominion, sentient: false}
   མངའ་བདག: {gloss: sovereign, sentient: true}
+  མངའ་འབངས: {gloss: subjects, sentient: true}
   མངའ་རིས: {gloss: Ngari; domain, sentient: false}
   མངལ: {gloss: womb, sentient: false}
+  མངལ་སྐྱེས: {gloss: womb-born}
   མངོན: {gloss: manifest; Abhidharma, sentient: false}
+  མངོན་གསལ: {gloss: manifest}
+  མངོན་གྱུར: {gloss: manifest}
   མངོན་དགའ: {gloss: Abhirati, sentient: false}
   མངོན་པ: {gloss: Abhidharma, sentient: false}
   མངོན་པ་ཀུན་ལས་བཏུས: {gloss: Compendium of Abhidharma, sentient: false}
@@ -1575,21 +2107,33 @@ words:
   མངོན་མཁྱེན: {gloss: clairvoyance (honorific), sentient: false}
   མངོན་མཐོ: {gloss: higher rebirth, sentient: false}
   མངོན་ཞེན: {gloss: strong clinging, sentient: false}
+  མངོན་རྟོགས: {gloss: realisation, sentient: false}
   མངོན་རྟོགས་རྒྱན: {gloss: Ornament of Realisation, sentient: false}
+  མངོན་རློམ: {gloss: conceit, sentient: false}
   མངོན་ཤེས: {gloss: clairvoyance, sentient: false}
   མངོན་སུམ: {gloss: direct perception; directly, sentient: false}
   མཆན: {gloss: annotation; armpit, sentient: false}
+  མཆན་བུ: {gloss: annotation, sentient: false}
   མཆི་མ: {gloss: tears, sentient: false}
   མཆིམས་པ: {gloss: Chimpa, sentient: true}
+  མཆིལ་མ: {gloss: spittle, sentient: false}
+  མཆིལ་ལྷམ: {gloss: sandals; shoes, sentient: false}
+  མཆིས་བྲང: {gloss: wife; dwelling}
   མཆུ: {gloss: lip; beak, sentient: false}
   མཆེ་བ: {gloss: fang; canine tooth, sentient: false}
   མཆེད: {gloss: sibling (honorific), sentient: true}
   མཆེད་གྲོགས: {gloss: Dharma siblings, sentient: true}
   མཆེད་ལྕམ: {gloss: Dharma brothers and sisters, sentient: true}
   མཆོག: {gloss: supreme}
+  མཆོག་གྱུར: {gloss: supreme}
   མཆོག་དམན: {gloss: high and low}
+  མཆོག་ཟུང: {gloss: supreme pair, sentient: true}
+  མཆོད: {gloss: offering, sentient: false}
   མཆོད་ཁང: {gloss: shrine room, sentient: false}
   མཆོད་གནས: {gloss: object of worship; chaplain, sentient: true}
+  མཆོད་ཆ: {gloss: offerings, sentient: false}
+  མཆོད་བརྗོད: {gloss: expression of worship, sentient: false}
+  མཆོད་བསྟོད: {gloss: offering and praise, sentient: false}
   མཆོད་འབུལ: {gloss: offering, sentient: false}
   མཆོད་རྟེན: {gloss: stupa, sentient: false}
   མཆོད་རྫས: {gloss: offerings, sentient: false}
@@ -1597,13 +2141,19 @@ words:
   མཆོད་སྡོང: {gloss: stupa, sentient: false}
   མཆོད་སྤྲིན: {gloss: cloud of offerings, sentient: false}
   མཆོད་སྦྱིན: {gloss: sacrifice; offering, sentient: false}
+  མཇལ་ཁ: {gloss: audience, sentient: false}
   མཇུག: {gloss: end, sentient: false}
   མཇུག་མ: {gloss: tail; end, sentient: false}
+  མཇུག་སྡུད: {gloss: conclusion, sentient: false}
+  མཉན་པ: {gloss: boatman, sentient: true}
   མཉན་ཡོད: {gloss: Shravasti, sentient: false}
   མཉམ་གཞག: {gloss: meditative equipoise, sentient: false}
+  མཉམ་ཉིད: {gloss: equality, sentient: false}
   མཉམ་པ་ཉིད: {gloss: equality, sentient: false}
   མཉམ་པོ: {gloss: equal; together}
+  མཉམ་བཞག: {gloss: meditative equipoise, sentient: false}
   མཉམ་རྗེས: {gloss: meditation and post-meditation, sentient: false}
+  མཎྚལ: {gloss: mandala, sentient: false}
   མཎྜལ: {gloss: mandala, sentient: false}
   མཐའ: {gloss: end; limit; extreme, sentient: false}
   མཐའ་དག: {gloss: all}
@@ -1620,47 +2170,72 @@ words:
   མཐུ་སྟོབས: {gloss: power; strength, sentient: false}
   མཐུན་འགྱུར: {gloss: favourable}
   མཐུན་རྐྱེན: {gloss: favourable condition, sentient: false}
+  མཐེ་བོ: {gloss: thumb, sentient: false}
+  མཐེ་བོང: {gloss: thumb, sentient: false}
+  མཐེའུ་ཆུང: {gloss: little finger, sentient: false}
+  མཐོ: {gloss: span, sentient: false}
+  མཐོ་གང: {gloss: one span, sentient: false}
+  མཐོ་དམན: {gloss: high and low, sentient: false}
   མཐོ་རིས: {gloss: higher realms; heaven, sentient: false}
+  མཐོ་ས: {gloss: high place, sentient: false}
   མཐོང: {gloss: sight; seeing, sentient: false}
+  མཐོང་ཐོས: {gloss: seeing and hearing, sentient: false}
   མཐོང་ལམ: {gloss: path of seeing, sentient: false}
   མཐོང་སྣང: {gloss: perception, sentient: false}
   མཐོངས: {gloss: skylight; open sky, sentient: false}
   མཐོན་པོ: {gloss: high}
   མཐོན་མཐིང: {gloss: deep blue, sentient: false}
+  མཐོལ་བཤགས: {gloss: confession, sentient: false}
+  མཐོལ་ཚངས: {gloss: confession, sentient: false}
   མདང: {gloss: last night}
   མདངས: {gloss: radiance; complexion, sentient: false}
   མདའ: {gloss: arrow; lower valley, sentient: false}
   མདའ་གཞུ: {gloss: bow and arrow, sentient: false}
+  མདའ་རྒྱང: {gloss: bowshot, sentient: false}
   མདུང: {gloss: spear, sentient: false}
+  མདུང་རིངས: {gloss: long spear, sentient: false}
   མདུད: {gloss: knot, sentient: false}
   མདུད་པ: {gloss: knot, sentient: false}
   མདུན: {gloss: front, sentient: false}
+  མདེའུ: {gloss: arrowhead, sentient: false}
   མདོ: {gloss: sutra; summary, sentient: false}
   མདོ་ཀུན་ལས་བཏུས: {gloss: Compendium of Sutras, sentient: false}
+  མདོ་དོན: {gloss: meaning of the sutra; gist, sentient: false}
+  མདོ་མང: {gloss: sutra collection, sentient: false}
   མདོ་འགྲེལ: {gloss: sutra commentary, sentient: false}
+  མདོ་འདོན: {gloss: sutra recitation, sentient: false}
   མདོ་རྒྱུད: {gloss: sutras and tantras, sentient: false}
   མདོ་རྩ: {gloss: Vinaya Sutra, sentient: false}
+  མདོ་ལུགས: {gloss: sutra tradition, sentient: false}
   མདོ་སྔགས: {gloss: sutra and mantra, sentient: false}
   མདོ་སྡེ: {gloss: sutra; sutra collection, sentient: false}
   མདོ་སྡེ་འབུམ: {gloss: Dode Bum, sentient: true}
   མདོ་སྡེ་རྒྱན: {gloss: Ornament of the Sutras, sentient: false}
   མདོག: {gloss: colour, sentient: false}
   མདོག་ཅན: {gloss: coloured}
+  མདོངས: {gloss: face; eye of a peacock feather, sentient: false}
   མདོངས་པ: {gloss: blind}
   མན་ངག: {gloss: pith instruction, sentient: false}
   མན་ངག་སྙེ་མ: {gloss: Sheaf of Instructions, sentient: false}
+  མན་ཅད: {gloss: and below}
   མན་ཆད: {gloss: and below; from then on}
   མནའ: {gloss: oath, sentient: false}
   མནའ་མ: {gloss: daughter-in-law; bride, sentient: true}
   མནལ: {gloss: sleep (honorific), sentient: false}
   མནལ་ལམ: {gloss: dream (honorific), sentient: false}
+  མཚང: {gloss: hidden fault, sentient: false}
   མཚན: {gloss: name (honorific); mark; night, sentient: false}
   མཚན་ཉིད: {gloss: characteristic; definition, sentient: false}
   མཚན་ཉིད་པ: {gloss: genuine; dialectician}
+  མཚན་དཔེ: {gloss: major and minor marks, sentient: false}
+  མཚན་བཅས: {gloss: with signs}
   མཚན་བརྗོད: {gloss: Chanting the Names (of Manjushri), sentient: false}
+  མཚན་བྱང: {gloss: colophon; title, sentient: false}
   མཚན་མ: {gloss: sign; mark, sentient: false}
   མཚན་མཁན: {gloss: soothsayer, sentient: true}
+  མཚན་མེད: {gloss: signless}
   མཚན་མོ: {gloss: night}
+  མཚན་ལམ: {gloss: dream (honorific), sentient: false}
   མཚན་ལྡན: {gloss: qualified}
   མཚན་སྙན: {gloss: renown, sentient: false}
   མཚམས: {gloss: boundary; retreat, sentient: false}
@@ -1669,9 +2244,13 @@ words:
   མཚོ: {gloss: lake, sentient: false}
   མཚོན: {gloss: weapon, sentient: false}
   མཚོན་ཆ: {gloss: weapon, sentient: false}
+  མཛངས་བླུན: {gloss: the wise and the foolish, sentient: true}
+  མཛད་ཕྲིན: {gloss: deeds (honorific), sentient: false}
+  མཛད་འཕྲིན: {gloss: deeds (honorific), sentient: false}
   མཛད་སྤྱོད: {gloss: deeds (honorific), sentient: false}
   མཛའ་བོ: {gloss: friend, sentient: true}
   མཛུབ: {gloss: finger, sentient: false}
+  མཛུབ་མོ: {gloss: finger, sentient: false}
   མཛེས་དགའ་བོ: {gloss: Sundarananda, sentient: true}
   མཛེས་མ: {gloss: beautiful woman, sentient: true}
   མཛོ: {gloss: dzo (yak-cow cross), sentient: true}
@@ -1681,6 +2260,7 @@ words:
   མཛོད་སྒོ: {gloss: treasury door, sentient: false}
   མཛོད་སྲུང: {gloss: treasurer, sentient: true}
   མར: {gloss: butter; down, sentient: false}
+  མར་ཁུ: {gloss: melted butter, sentient: false}
   མར་པ: {gloss: Marpa, sentient: true}
   མར་པ་བྱ་ཟེ: {gloss: Marpa Jaze, sentient: true}
   མར་པ་མགོ་ལེགས: {gloss: Marpa Golek, sentient: true}
@@ -1692,20 +2272,28 @@ words:
   མལ་ཆ: {gloss: bedding, sentient: false}
   མལ་སྟན: {gloss: bedding, sentient: false}
   མི: {gloss: person; human, sentient: true}
+  མི་ཁ: {gloss: gossip, sentient: false}
+  མི་ཁོམ: {gloss: unfree state, sentient: false}
   མི་གཅིག་པ: {gloss: different}
+  མི་གཞོན: {gloss: young person, sentient: true}
+  མི་གཟུགས: {gloss: human form, sentient: false}
+  མི་གཡོ: {gloss: unmoving}
   མི་གཡོག: {gloss: servant, sentient: true}
   མི་ངན: {gloss: bad person, sentient: true}
+  མི་ཆེན: {gloss: great person, sentient: true}
   མི་དགེ: {gloss: non-virtue, sentient: false}
   མི་ནད: {gloss: human disease, sentient: false}
   མི་ནད་ཕྱུགས་ནད: {gloss: diseases of people and cattle, sentient: false}
   མི་བདག: {gloss: king; lord of men, sentient: true}
   མི་བསྐྱོད: {gloss: Akshobhya, sentient: true}
   མི་མགོ: {gloss: human head, sentient: false}
+  མི་མང: {gloss: many people, sentient: true}
   མི་མཇེད: {gloss: Saha world, sentient: false}
   མི་མཉམ་རྡོ་རྗེ: {gloss: Asamavajra, sentient: true}
   མི་མེད: {gloss: deserted}
   མི་ཚེ: {gloss: human life, sentient: false}
   མི་ཡུལ: {gloss: human world, sentient: false}
+  མི་རིགས: {gloss: humankind; people, sentient: true}
   མི་རོ: {gloss: human corpse, sentient: false}
   མི་རྒན: {gloss: old person, sentient: true}
   མི་རྒོད: {gloss: savage; bandit, sentient: true}
@@ -1714,8 +2302,13 @@ words:
   མི་ལ་རྡོ་རྗེ་རྒྱལ་མཚན: {gloss: Mila Dorje Gyaltsen, sentient: true}
   མི་ལ་ཤེས་རབ་རྒྱལ་མཚན: {gloss: Mila Sherab Gyaltsen, sentient: true}
   མི་ལུས: {gloss: human body, sentient: false}
+  མི་ལོ: {gloss: human year, sentient: false}
+  མི་ཤ: {gloss: human flesh, sentient: false}
+  མི་སྙན: {gloss: unpleasant}
   མིག: {gloss: eye, sentient: false}
   མིག་མངས: {gloss: board game, sentient: false}
+  མིག་འཁྲུལ: {gloss: optical illusion, sentient: false}
+  མིག་འཕྲུལ: {gloss: magic trick, sentient: false}
   མིག་རྐྱེན: {gloss: what meets the eye, sentient: false}
   མིང: {gloss: name, sentient: false}
   མིང་ཅན: {gloss: named}
@@ -1724,6 +2317,7 @@ words:
   མུ: {gloss: limit; alternative, sentient: false}
   མུ་གེ: {gloss: famine, sentient: false}
   མུ་ཏིག: {gloss: pearl, sentient: false}
+  མུ་མཐའ: {gloss: limit, sentient: false}
   མུ་ལྟོ་བ: {gloss: destitute person, sentient: true}
   མུ་སྟེགས: {gloss: non-Buddhist; tirthika, sentient: true}
   མུ་སྟེགས་ཅན: {gloss: non-Buddhist; tirthika, sentient: true}
@@ -1732,16 +2326,22 @@ words:
   མུན་ནག: {gloss: dark}
   མུན་པ: {gloss: darkness, sentient: false}
   མུན་བསྐལ: {gloss: dark aeon, sentient: false}
+  མུན་སེལ: {gloss: dispeller of darkness, sentient: false}
   མེ: {gloss: fire, sentient: false}
   མེ་ཏོག: {gloss: flower, sentient: false}
   མེ་ཏོག་ཕྲེང་བ: {gloss: flower garland, sentient: false}
+  མེ་ཐབ: {gloss: hearth, sentient: false}
   མེ་དོང: {gloss: fire pit, sentient: false}
   མེ་མཆོད: {gloss: fire offering, sentient: false}
   མེ་མར: {gloss: lamp; lamp oil, sentient: false}
   མེ་མུར: {gloss: embers, sentient: false}
   མེ་མོ་གླང: {gloss: fire female ox (year), sentient: false}
   མེ་འོབས: {gloss: fire pit, sentient: false}
+  མེ་ཡོས: {gloss: fire hare (year), sentient: false}
+  མེ་རི: {gloss: mountain of fire, sentient: false}
+  མེ་རོ: {gloss: embers, sentient: false}
   མེ་ལོང: {gloss: mirror, sentient: false}
+  མེ་ལྕགས: {gloss: fire steel, sentient: false}
   མེ་ལྕེ: {gloss: flame, sentient: false}
   མེ་སྟག: {gloss: spark, sentient: false}
   མེ་སྟོན: {gloss: Metön, sentient: true}
@@ -1755,19 +2355,24 @@ words:
   མཻ་ཏྲི་པ: {gloss: Maitripa, sentient: true}
   མཻ་ཏྲི་བ: {gloss: Maitripa, sentient: true}
   མོ: {gloss: she; female, sentient: true}
+  མོ་གཤམ: {gloss: barren woman, sentient: true}
   མོད: {gloss: moment, sentient: false}
   མོན: {gloss: Mön}
   མོས་གུས: {gloss: devotion, sentient: false}
   མོས་གུས་ཅན: {gloss: devoted}
+  མོས་སྤྱོད: {gloss: conduct through aspiration, sentient: false}
   མཽ་ད་གལ: {gloss: Maudgalyayana, sentient: true}
   མཽད་གལ: {gloss: Maudgalyayana, sentient: true}
   མཽད་གལ་ཡ་ན: {gloss: Maudgalyayana, sentient: true}
   མྱ་ངན: {gloss: sorrow, sentient: false}
   མྱ་ངན་མེད: {gloss: Ashoka, sentient: true}
   མྱ་ངན་འདས: {gloss: nirvana, sentient: false}
+  མྱ་འདས: {gloss: nirvana, sentient: false}
   མྱང་ཚ་དཀར་རྒྱན: {gloss: Nyangtsa Kargyen, sentient: true}
   མྱང་འདས: {gloss: nirvana, sentient: false}
   མྱུ་གུ: {gloss: sprout, sentient: false}
+  མྱུར་པོ: {gloss: quick}
+  མྱུར་ལམ: {gloss: swift path, sentient: false}
   ཙ: {gloss: near; presence, sentient: false}
   ཙན་དན: {gloss: sandalwood, sentient: false}
   ཙནྟྲ་གོ་མི: {gloss: Chandragomin, sentient: true}
@@ -1777,32 +2382,42 @@ words:
   ཙམ་པོ: {gloss: about; mere}
   ཙུག: {gloss: how}
   ཙུན་ད: {gloss: Chunda, sentient: true}
+  ཙོག་བུ: {gloss: squatting, sentient: false}
   ཚ: {gloss: heat; grandchild}
+  ཚ་པོ: {gloss: hot, sentient: false}
   ཚ་བོ: {gloss: nephew; grandson, sentient: true}
   ཚ་མོ: {gloss: niece; granddaughter, sentient: true}
   ཚ་ཚ: {gloss: tsatsa; moulded clay image, sentient: false}
+  ཚ་ཟེར: {gloss: hot rays; sun, sentient: false}
   ཚང: {gloss: nest; household, sentient: false}
   ཚང་མ: {gloss: all}
   ཚངས: {gloss: Brahma; pure}
   ཚངས་པ: {gloss: Brahma, sentient: true}
   ཚངས་རིས: {gloss: Brahma realm, sentient: false}
+  ཚངས་ལྷ: {gloss: Brahma god, sentient: true}
   ཚངས་སྦྱིན: {gloss: Brahmadatta, sentient: true}
   ཚད: {gloss: measure; size, sentient: false}
   ཚད་མ: {gloss: valid cognition, sentient: false}
   ཚད་མེད: {gloss: immeasurable}
   ཚན: {gloss: section; group, sentient: false}
+  ཚབ: {gloss: substitute}
   ཚབས་ཆེན: {gloss: grave; serious}
   ཚར: {gloss: time (occasion); end, sentient: false}
   ཚལ: {gloss: grove; park, sentient: false}
   ཚལ་པ: {gloss: fragment, sentient: false}
   ཚིག: {gloss: word, sentient: false}
   ཚིག་གསལ: {gloss: Clear Words (Prasannapada), sentient: false}
+  ཚིག་ངན: {gloss: harsh words, sentient: false}
   ཚིག་དོན: {gloss: words and meaning, sentient: false}
+  ཚིག་བཤད: {gloss: explanation of the words, sentient: false}
   ཚིག་འབྲུ: {gloss: syllable; literal wording, sentient: false}
+  ཚིག་རྒྱན: {gloss: verbal ornament, sentient: false}
+  ཚིག་རྩུབ: {gloss: harsh speech, sentient: false}
   ཚིག་ལེའུ: {gloss: verse; karika, sentient: false}
   ཚིགས: {gloss: joint; verse (in tshigs su bcad pa), sentient: false}
   ཚིགས་བཅད: {gloss: verse, sentient: false}
   ཚིགས་མ: {gloss: dregs, sentient: false}
+  ཚིལ: {gloss: fat, sentient: false}
   ཚུ: {gloss: this side; hither}
   ཚུ་རོལ: {gloss: this side, sentient: false}
   ཚུན: {gloss: up to; within}
@@ -1814,12 +2429,16 @@ words:
   ཚུལ་ཁྲིམས: {gloss: ethical discipline, sentient: false}
   ཚུལ་བཞིན: {gloss: properly, sentient: false}
   ཚུལ་འཆོས: {gloss: hypocrisy, sentient: false}
+  ཚུལ་ལུགས: {gloss: custom; manner, sentient: false}
   ཚུལ་ཤིང: {gloss: tally stick, sentient: false}
   ཚེ: {gloss: time; life, sentient: false}
   ཚེ་ཚད: {gloss: lifespan, sentient: false}
   ཚེ་རབས: {gloss: succession of lives, sentient: false}
   ཚེ་རིང: {gloss: long life, sentient: false}
   ཚེ་ལོ: {gloss: years of life, sentient: false}
+  ཚེ་སྒྲུབ: {gloss: longevity practice, sentient: false}
+  ཚེ་སྟོད: {gloss: early life, sentient: false}
+  ཚེ་སྲོག: {gloss: life, sentient: false}
   ཚེགས: {gloss: difficulty, sentient: false}
   ཚེགས་ཆེན: {gloss: very difficult}
   ཚེམས་མཆེ་བ: {gloss: canine tooth (honorific), sentient: false}
@@ -1827,11 +2446,14 @@ words:
   ཚེས: {gloss: day of the month, sentient: false}
   ཚོ: {gloss: (plural)}
   ཚོགས: {gloss: assembly; accumulation}
+  ཚོགས་ཁང: {gloss: assembly hall, sentient: false}
   ཚོགས་གཏོར: {gloss: feast and torma, sentient: false}
   ཚོགས་གྲལ: {gloss: assembly row, sentient: false}
+  ཚོགས་དཔོན: {gloss: leader of the feast, sentient: true}
   ཚོགས་མཆོད: {gloss: feast offering, sentient: false}
   ཚོགས་འཁོར: {gloss: feast offering; ganachakra, sentient: false}
   ཚོགས་ལམ: {gloss: path of accumulation, sentient: false}
+  ཚོགས་སྐལ: {gloss: share of the feast, sentient: false}
   ཚོགས་སྦྱོར: {gloss: accumulation and preparation, sentient: false}
   ཚོང: {gloss: trade, sentient: false}
   ཚོང་དཔོན: {gloss: chief merchant, sentient: true}
@@ -1842,18 +2464,24 @@ words:
   ཚོང་སྤོགས: {gloss: profit from trade, sentient: false}
   ཚོད: {gloss: measure; estimate, sentient: false}
   ཚོན: {gloss: colour; paint, sentient: false}
+  ཚོན་རྩི: {gloss: paint, sentient: false}
   ཚོམས: {gloss: chapter; group, sentient: false}
   ཚོས: {gloss: dye, sentient: false}
   ཚྭ: {gloss: salt, sentient: false}
   ཛ་ལན་དྷ་ར: {gloss: Jalandhara, sentient: false}
   ཛི་ན་མི་ཏྲ: {gloss: Jinamitra, sentient: true}
+  ཛོ་ཀི: {gloss: yogi, sentient: true}
   ཝ: {gloss: fox, sentient: true}
   ཝཱ་ར་ཎ་སི: {gloss: Varanasi, sentient: false}
   ཝཱ་རཱ་ཎ་སི: {gloss: Varanasi, sentient: false}
+  ཞ་བོ: {gloss: lame person, sentient: true}
   ཞག: {gloss: day, sentient: false}
+  ཞག་སྡོད: {gloss: overnight stay, sentient: false}
   ཞགས་པ: {gloss: noose, sentient: false}
   ཞང: {gloss: maternal uncle; Zhang, sentient: true}
   ཞང་པོ: {gloss: maternal uncle, sentient: true}
+  ཞན་པ: {gloss: weak; inferior}
+  ཞན་པོ: {gloss: weak; poor}
   ཞན་ཤོས: {gloss: weakest}
   ཞབས: {gloss: foot (honorific), sentient: false}
   ཞབས་ཏོག: {gloss: service, sentient: false}
@@ -1863,31 +2491,45 @@ words:
   ཞབས་རྗེས: {gloss: footprint (honorific), sentient: false}
   ཞབས་རྡུལ: {gloss: dust of the feet, sentient: false}
   ཞར: {gloss: incidentally, sentient: false}
+  ཞར་མ: {gloss: blind woman, sentient: true}
   ཞལ: {gloss: face; mouth (honorific), sentient: false}
   ཞལ་གདམས: {gloss: oral advice, sentient: false}
+  ཞལ་ངོ: {gloss: face (honorific); chief}
   ཞལ་ཅེ: {gloss: judgement; lawsuit, sentient: false}
   ཞལ་ཅེ་བ: {gloss: judge, sentient: true}
+  ཞལ་ཆེ: {gloss: judgement, sentient: false}
   ཞལ་ཆེ་བ: {gloss: judge, sentient: true}
   ཞལ་ཆེམས: {gloss: last testament (honorific), sentient: false}
   ཞལ་ཏ: {gloss: advice; service, sentient: false}
   ཞལ་ཏ་བ: {gloss: steward, sentient: true}
   ཞལ་ཏོན: {gloss: recitation (honorific), sentient: false}
+  ཞལ་དངོས: {gloss: in person (honorific), sentient: false}
+  ཞལ་བཀོད: {gloss: instruction (honorific), sentient: false}
   ཞལ་བཞེས: {gloss: promise (honorific), sentient: false}
   ཞལ་ཟས: {gloss: food (honorific), sentient: false}
   ཞལ་འཛུམ: {gloss: smile (honorific), sentient: false}
   ཞལ་རས: {gloss: face (honorific), sentient: false}
+  ཞལ་ལྕེ: {gloss: judgement, sentient: false}
+  ཞལ་ལྟ: {gloss: advice, sentient: false}
   ཞལ་སྔ: {gloss: presence (honorific), sentient: false}
+  ཞལ་སྦྱོར: {gloss: union; kiss, sentient: false}
   ཞི་གནས: {gloss: calm abiding; shamatha, sentient: false}
   ཞི་གནས་ལྷག་མཐོང: {gloss: calm abiding and insight, sentient: false}
+  ཞི་དུལ: {gloss: peaceful and gentle}
   ཞི་དུལ་ཅན: {gloss: peaceful and gentle}
   ཞི་བ་འཚོ: {gloss: Shantarakshita, sentient: true}
   ཞི་བ་འོད: {gloss: Shiwa Ö, sentient: true}
+  ཞི་བྱེད: {gloss: pacification, sentient: false}
   ཞིག: {gloss: a; some}
   ཞིང: {gloss: field; realm, sentient: false}
   ཞིང་ཁང: {gloss: fields and houses, sentient: false}
   ཞིང་ཁམས: {gloss: buddha realm, sentient: false}
   ཞིང་པ: {gloss: farmer, sentient: true}
+  ཞིང་རིན: {gloss: price of a field, sentient: false}
+  ཞིང་ས: {gloss: farmland, sentient: false}
+  ཞིང་སྐལ: {gloss: share of land, sentient: false}
   ཞིང་སྐྱོང: {gloss: field protector, sentient: true}
+  ཞིབ་མོ: {gloss: fine; detailed}
   ཞིབ་རྒྱས: {gloss: in detail, sentient: false}
   ཞིམ་པ: {gloss: delicious; fragrant, sentient: false}
   ཞིམ་པོ: {gloss: delicious}
@@ -1895,28 +2537,41 @@ words:
   ཞུས་དག: {gloss: proofreading; revision, sentient: false}
   ཞུས་ལན: {gloss: questions and answers, sentient: false}
   ཞེ: {gloss: forty (in numbers); mind}
+  ཞེ་ས: {gloss: respect; honorific, sentient: false}
   ཞེ་སྡང: {gloss: hatred, sentient: false}
   ཞེན་ཆགས: {gloss: clinging, sentient: false}
   ཞེན་མེད: {gloss: without clinging, sentient: false}
   ཞོ: {gloss: curd; a weight of gold, sentient: false}
+  ཞྭ: {gloss: hat, sentient: false}
   ཟ་མ: {gloss: food, sentient: false}
+  ཟ་འདོད: {gloss: appetite, sentient: false}
+  ཟ་འོག: {gloss: brocade, sentient: false}
   ཟ་ཧོར: {gloss: Zahor, sentient: false}
   ཟག་པ: {gloss: contamination; outflow, sentient: false}
   ཟག་བཅས: {gloss: contaminated, sentient: false}
   ཟག་མེད: {gloss: uncontaminated}
+  ཟག་ཟད: {gloss: exhaustion of contaminations, sentient: false}
   ཟང་ཟིང: {gloss: material goods, sentient: false}
   ཟངས: {gloss: copper, sentient: false}
+  ཟད་མེད: {gloss: inexhaustible}
   ཟན: {gloss: food; dough, sentient: false}
   ཟབ: {gloss: profound}
   ཟབ་ཁྱད: {gloss: profundity, sentient: false}
   ཟབ་དབང: {gloss: profound empowerment, sentient: false}
+  ཟབ་དོན: {gloss: profound meaning, sentient: false}
+  ཟབ་པོ: {gloss: profound}
   ཟབ་མོ: {gloss: profound}
+  ཟབ་ལམ: {gloss: profound path, sentient: false}
   ཟམ་པ: {gloss: bridge, sentient: false}
+  ཟམ་སྣ: {gloss: end of a bridge, sentient: false}
   ཟས: {gloss: food, sentient: false}
   ཟས་གཙང: {gloss: Shuddhodana, sentient: true}
   ཟས་ངན: {gloss: bad food, sentient: false}
   ཟས་ཆང: {gloss: food and beer, sentient: false}
   ཟས་ནོར: {gloss: food and wealth, sentient: false}
+  ཟས་བཅུད: {gloss: nourishment, sentient: false}
+  ཟས་མེད: {gloss: without food}
+  ཟས་སྐོམ: {gloss: food and drink, sentient: false}
   ཟིམ་བུ: {gloss: fine (of rain)}
   ཟིལ: {gloss: splendour, sentient: false}
   ཟིལ་གནོན: {gloss: overwhelming; outshining, sentient: false}
@@ -1926,16 +2581,23 @@ words:
   ཟུར: {gloss: corner; side, sentient: false}
   ཟུར་ཆག: {gloss: corrupted word; Apabhramsha, sentient: false}
   ཟུར་མིག: {gloss: sidelong glance, sentient: false}
+  ཟེ་འབྲུ: {gloss: stamen, sentient: false}
+  ཟེའུ་འབྲུ: {gloss: stamen, sentient: false}
   ཟེར: {gloss: ray; nail, sentient: false}
   ཟོག: {gloss: goods; deceit, sentient: false}
+  ཟོག་པོ: {gloss: fraud, sentient: true}
   ཟྭ: {gloss: nettle, sentient: false}
   ཟླ: {gloss: moon; month; match, sentient: false}
+  ཟླ་གམ: {gloss: semicircular}
   ཟླ་གྲགས: {gloss: Chandrakirti, sentient: true}
+  ཟླ་གྲོགས: {gloss: companion, sentient: true}
+  ཟླ་ཕྱེད: {gloss: half a month; half moon, sentient: false}
   ཟླ་བ: {gloss: moon; month, sentient: false}
   ཟླ་བ་གྲགས་པ: {gloss: Chandrakirti, sentient: true}
   ཟླ་བ་མགོན་པོ: {gloss: Somanatha, sentient: true}
   ཟླ་བ་སྒྲོན་མེ: {gloss: Moon Lamp; Chandrapradipa}
   ཟླ་འོད: {gloss: Moonlight; Chandraprabha}
+  ཟླུམ་པོ: {gloss: round}
   ཟློས་གར: {gloss: drama, sentient: false}
   འ་ཞ: {gloss: Azha}
   འཁར་བ: {gloss: staff, sentient: false}
@@ -1943,13 +2605,18 @@ words:
   འཁོར་བ: {gloss: samsara; cyclic existence, sentient: false}
   འཁོར་བ་འཇིག: {gloss: Krakucchanda, sentient: true}
   འཁོར་བཅས: {gloss: with retinue}
+  འཁོར་ཚོགས: {gloss: retinue, sentient: true}
   འཁོར་འདས: {gloss: samsara and nirvana, sentient: false}
   འཁོར་ལོ: {gloss: wheel, sentient: false}
   འཁོར་ལོ་བར་པ: {gloss: middle turning of the wheel, sentient: false}
   འཁོར་ལོ་སྡོམ་པ: {gloss: Chakrasamvara, sentient: true}
+  འཁྲུངས་ཡུལ: {gloss: birthplace (honorific), sentient: false}
   འཁྲུལ་འཁོར: {gloss: machine; yogic exercise, sentient: false}
+  འཁྲུལ་རྟོག: {gloss: deluded thought, sentient: false}
   འགག་མེད: {gloss: unceasing}
   འགའ: {gloss: some; a few}
+  འགལ་རྐྱེན: {gloss: adverse condition, sentient: false}
+  འགོག་བདེན: {gloss: truth of cessation, sentient: false}
   འགོག་སྙོམས: {gloss: absorption of cessation, sentient: false}
   འགོང་བོ: {gloss: demon, sentient: true}
   འགོས: {gloss: Gö, sentient: true}
@@ -1957,6 +2624,7 @@ words:
   འགྱུར་བ: {gloss: change, sentient: false}
   འགྱུར་བཅོས: {gloss: revision of a translation, sentient: false}
   འགྱུར་མེད: {gloss: unchanging, sentient: false}
+  འགྱོད་མེད: {gloss: without regret}
   འགྱོད་ཚངས: {gloss: confession; remorse, sentient: false}
   འགྲན: {gloss: rivalry, sentient: false}
   འགྲན་ཟླ: {gloss: rival, sentient: true}
@@ -1967,14 +2635,23 @@ words:
   འགྲེལ་བཤད: {gloss: commentary, sentient: false}
   འགྲོ: {gloss: being; going}
   འགྲོ་དོན: {gloss: welfare of beings, sentient: false}
+  འགྲོ་ཕན: {gloss: benefit of beings, sentient: false}
   འགྲོ་བ: {gloss: being; migrator, sentient: true}
+  འགྲོ་མགོན: {gloss: protector of beings, sentient: true}
   འགྲོ་འོང: {gloss: going and coming, sentient: false}
   འགྲོན: {gloss: guest; traveller, sentient: true}
+  འགྲོན་ཁང: {gloss: inn, sentient: false}
+  འགྲོན་པོ: {gloss: guest; traveller, sentient: true}
   འཆད་ཉན: {gloss: teaching and listening, sentient: false}
   འཆད་པ་པོ: {gloss: expounder, sentient: true}
   འཆད་བྱེད: {gloss: expounder}
+  འཆད་རྩོད: {gloss: teaching and debate, sentient: false}
+  འཆར་ཁ: {gloss: at sunrise}
   འཆི་བདག: {gloss: Lord of Death, sentient: true}
   འཆི་མེད: {gloss: deathless}
+  འཆི་འཕོ: {gloss: death and transmigration, sentient: false}
+  འཆི་ལྟས: {gloss: omen of death, sentient: false}
+  འཇག་མ: {gloss: couch grass, sentient: false}
   འཇམ་དཔལ: {gloss: Manjushri, sentient: true}
   འཇམ་དཔལ་རྩ་རྒྱུད: {gloss: Root Tantra of Manjushri, sentient: false}
   འཇམ་པོ: {gloss: soft; gentle}
@@ -1992,10 +2669,13 @@ words:
   འཇིམ་པ: {gloss: clay; mud, sentient: false}
   འཇུག: {gloss: entry, sentient: false}
   འཇུག་ངོགས: {gloss: ford; entrance, sentient: false}
+  འཇུག་སྒོ: {gloss: entrance, sentient: false}
   འཐབ་མོ: {gloss: fight, sentient: false}
+  འཐབ་ཟླ: {gloss: adversary, sentient: true}
   འཐབ་རྩོད: {gloss: strife, sentient: false}
   འཐུག་པོ: {gloss: thick}
   འཐུན་རྐྱེན: {gloss: favourable condition, sentient: false}
+  འཐོར་རླུང: {gloss: scattering wind, sentient: false}
   འདབ་མ: {gloss: petal; leaf, sentient: false}
   འདབས: {gloss: side; vicinity, sentient: false}
   འདམ: {gloss: mud; swamp, sentient: false}
@@ -2008,6 +2688,7 @@ words:
   འདུན་ཁང: {gloss: assembly hall, sentient: false}
   འདུན་པ: {gloss: aspiration; Chanda}
   འདུན་མ: {gloss: counsel; plan, sentient: false}
+  འདུལ་བྱ: {gloss: disciple, sentient: true}
   འདུལ་འཛིན: {gloss: Vinaya holder, sentient: true}
   འདུལ་སྐལ: {gloss: share of disciples, sentient: false}
   འདུས་བཟང: {gloss: Sanghabhadra, sentient: true}
@@ -2016,21 +2697,30 @@ words:
   འདོད: {gloss: desire, sentient: false}
   འདོད་ཁམས: {gloss: desire realm, sentient: false}
   འདོད་ཆགས: {gloss: desire; attachment, sentient: false}
+  འདོད་དོན: {gloss: desired aim, sentient: false}
   འདོད་ཡོན: {gloss: sense pleasures, sentient: false}
   འདོམ: {gloss: fathom, sentient: false}
   འདོམས: {gloss: groin; fathom, sentient: false}
   འདྲ: {gloss: like; the like}
   འདྲ་མོ: {gloss: alike}
   འདྲེ: {gloss: demon; ghost, sentient: true}
+  འཕགས: {gloss: noble}
+  འཕགས་ནོར: {gloss: riches of the noble, sentient: false}
+  འཕགས་པ: {gloss: noble one, sentient: true}
   འཕགས་པ་ཐོགས་མེད: {gloss: noble Asanga, sentient: true}
   འཕགས་མ: {gloss: noble lady, sentient: true}
+  འཕགས་ཡུལ: {gloss: India; land of the noble, sentient: false}
   འཕང་ཐང: {gloss: Pangtang, sentient: false}
+  འཕན: {gloss: banner, sentient: false}
   འཕན་ཡུལ: {gloss: Penyul, sentient: false}
   འཕོ་བ་གྲོང་འཇུག: {gloss: transference into another's body, sentient: false}
+  འཕོ་འགྱུར: {gloss: change, sentient: false}
   འཕྲང: {gloss: narrow path, sentient: false}
   འཕྲལ: {gloss: immediately; for now}
+  འཕྲལ་ཡུན: {gloss: short and long term}
   འཕྲལ་སྐད: {gloss: everyday speech, sentient: false}
   འཕྲིན: {gloss: message, sentient: false}
+  འཕྲིན་པ: {gloss: messenger, sentient: true}
   འཕྲིན་ཡིག: {gloss: letter, sentient: false}
   འཕྲིན་ལས: {gloss: enlightened activity, sentient: false}
   འཕྲུལ: {gloss: magic, sentient: false}
@@ -2040,9 +2730,12 @@ words:
   འཕྲོས: {gloss: remainder; digression, sentient: false}
   འབག: {gloss: mask; effigy, sentient: false}
   འབངས: {gloss: subject; servant, sentient: true}
+  འབད་མེད: {gloss: effortless}
+  འབབ་ཆུ: {gloss: stream; waterfall, sentient: false}
   འབའ: {gloss: only (in 'ba' zhig)}
   འབུ: {gloss: insect; worm, sentient: true}
   འབུམ: {gloss: hundred thousand}
+  འབེན: {gloss: target, sentient: false}
   འབེལ་གཏམ: {gloss: discourse; conversation, sentient: false}
   འབྱུང: {gloss: arising; element, sentient: false}
   འབྱུང་གནས: {gloss: source, sentient: false}
@@ -2051,36 +2744,56 @@ words:
   འབྱོར་པ: {gloss: wealth, sentient: false}
   འབྲལ་མེད: {gloss: inseparable}
   འབྲས: {gloss: rice; fruit, sentient: false}
+  འབྲས་དཀར: {gloss: white rice, sentient: false}
   འབྲས་བུ: {gloss: fruit; result, sentient: false}
+  འབྲི: {gloss: female yak, sentient: true}
+  འབྲི་གཡག: {gloss: yaks, sentient: true}
   འབྲི་སྒོམ་རས་པ: {gloss: Drigom Repa, sentient: true}
   འབྲིང: {gloss: middling}
   འབྲིང་པོ: {gloss: middling}
   འབྲུ: {gloss: grain; syllable, sentient: false}
   འབྲུ་མར: {gloss: seed oil, sentient: false}
+  འབྲུ་སྣ: {gloss: kinds of grain, sentient: false}
   འབྲུག: {gloss: dragon; thunder}
+  འབྲུག་སྐད: {gloss: thunder, sentient: false}
+  འབྲུག་སྒྲ: {gloss: thunder, sentient: false}
+  འབྲེག་མཁན: {gloss: barber, sentient: true}
+  འབྲེལ: {gloss: connection, sentient: false}
   འབྲོག: {gloss: wilderness; pasture, sentient: false}
   འབྲོག་དགོན་པ: {gloss: wilderness, sentient: false}
   འབྲོག་པ: {gloss: nomad, sentient: true}
   འབྲོག་མི: {gloss: Drokmi, sentient: true}
+  འབྲོག་སྡེ: {gloss: nomad community, sentient: true}
+  འབྲོང་བུ: {gloss: young wild yak, sentient: true}
   འབྲོམ: {gloss: Drom, sentient: true}
   འཚམས: {gloss: retreat; boundary, sentient: false}
   འཚལ་མ: {gloss: meal, sentient: false}
+  འཚོ་ཆས: {gloss: provisions, sentient: false}
   འཚོ་བ: {gloss: livelihood, sentient: false}
   འཚོ་བ་པ: {gloss: Ajivika, sentient: true}
   འཚོ་བྱེད: {gloss: Jivaka; physician, sentient: true}
+  འཚོ་སྐྱོང: {gloss: care; nurture, sentient: false}
   འཛམ་གླིང: {gloss: Jambudvipa; the world, sentient: false}
   འཛམ་བུ: {gloss: Jambu (rose-apple), sentient: false}
   འཛམ་བུ་གླིང: {gloss: Jambudvipa, sentient: false}
+  འཛིན་སྟངས: {gloss: way of holding, sentient: false}
   འཛུབ: {gloss: finger, sentient: false}
+  འཛོམ་པོ: {gloss: abundant}
   འུ་ཅག: {gloss: we, sentient: true}
+  འུར་རྡོ: {gloss: sling, sentient: false}
+  འུར་སྒྲ: {gloss: roar; hum, sentient: false}
   འོ: {gloss: well; now (in 'o na)}
   འོ་ཅག: {gloss: we, sentient: true}
+  འོ་ཐུག: {gloss: milk porridge, sentient: false}
+  འོ་དོད: {gloss: cry for help}
+  འོ་བརྒྱལ: {gloss: fatigue, sentient: false}
   འོ་མ: {gloss: milk, sentient: false}
   འོ་རྒྱལ: {gloss: fatigue; trouble, sentient: false}
   འོ་སྐོལ: {gloss: we, sentient: true}
   འོག: {gloss: below; after, sentient: false}
   འོག་མ: {gloss: lower; later}
   འོག་མིན: {gloss: Akanishta, sentient: false}
+  འོག་རོལ: {gloss: afterwards; below, sentient: false}
   འོད: {gloss: light, sentient: false}
   འོད་གསལ: {gloss: clear light; luminosity, sentient: false}
   འོད་མ: {gloss: bamboo, sentient: false}
@@ -2089,9 +2802,12 @@ words:
   འོད་སྲུང: {gloss: Kashyapa, sentient: true}
   འོད་སྲུངས: {gloss: Kashyapa, sentient: true}
   འོན: {gloss: "however; or else (in 'on kyang, 'on te)"}
+  འོན་པ: {gloss: deaf person, sentient: true}
   འོབས: {gloss: pit; moat, sentient: false}
   འོས: {gloss: worthy; fitting}
   ཡ: {gloss: up; one of a pair}
+  ཡ་གི: {gloss: that up there}
+  ཡ་གྱལ: {gloss: one of a set}
   ཡ་ང་བ: {gloss: dreadful}
   ཡ་མཚན: {gloss: amazing; wonder}
   ཡ་མཚན་ཅན: {gloss: amazing}
@@ -2101,7 +2817,11 @@ words:
   ཡང་དག: {gloss: correct; true}
   ཡང་དག་པ: {gloss: correct; perfect; true}
   ཡང་དབེན: {gloss: hermitage, sentient: false}
+  ཡང་བཅུད: {gloss: quintessence, sentient: false}
+  ཡང་མོ: {gloss: light}
+  ཡང་རབ: {gloss: very best}
   ཡང་རྩེ: {gloss: very summit, sentient: false}
+  ཡང་སྙིང: {gloss: quintessence, sentient: false}
   ཡང་སློབ: {gloss: disciple's disciple, sentient: true}
   ཡངས་པ: {gloss: wide}
   ཡངས་པ་ཅན: {gloss: Vaishali, sentient: false}
@@ -2111,9 +2831,14 @@ words:
   ཡན་ལག་བདུན་པ: {gloss: seven-branch}
   ཡན་ལག་བརྒྱད་ལྡན: {gloss: eightfold}
   ཡབ: {gloss: father (honorific), sentient: true}
+  ཡབ་མེས: {gloss: forefathers (honorific), sentient: true}
   ཡབ་ཡུམ: {gloss: father and mother (honorific), sentient: true}
   ཡབ་སྲས: {gloss: father and son (honorific), sentient: true}
+  ཡར་ངོ: {gloss: waxing moon, sentient: false}
+  ཡར་ལམ: {gloss: way up, sentient: false}
+  ཡར་ལུངས: {gloss: Yarlung, sentient: false}
   ཡལ་ག: {gloss: branch, sentient: false}
+  ཡལ་འདབ: {gloss: branches and leaves, sentient: false}
   ཡི: {gloss: mind; spirit, sentient: false}
   ཡི་གེ: {gloss: letter; writing, sentient: false}
   ཡི་ཆད: {gloss: despair, sentient: false}
@@ -2121,16 +2846,20 @@ words:
   ཡི་དམ: {gloss: meditation deity; vow}
   ཡི་དམ་མཁའ་འགྲོ: {gloss: deities and dakinis, sentient: true}
   ཡི་དྭགས: {gloss: hungry ghost, sentient: true}
+  ཡི་མུག: {gloss: despair, sentient: false}
   ཡིག་ཆ: {gloss: textbook; document, sentient: false}
   ཡིག་བརྫུས: {gloss: forged letter, sentient: false}
   ཡིག་ཚང: {gloss: archive; record, sentient: false}
   ཡིག་འབྲུ: {gloss: letter; syllable, sentient: false}
+  ཡིག་རིགས: {gloss: documents, sentient: false}
   ཡིད: {gloss: mind, sentient: false}
   ཡིད་ཅན: {gloss: sentient being, sentient: true}
   ཡིད་ཆད: {gloss: despair, sentient: false}
   ཡིད་ཆེས: {gloss: trust; belief, sentient: false}
+  ཡིད་དགའ: {gloss: joy, sentient: false}
   ཡིད་དམ: {gloss: vow; meditation deity}
   ཡིད་འོང: {gloss: attractive}
+  ཡུ་བ: {gloss: handle, sentient: false}
   ཡུག: {gloss: length of cloth; moment, sentient: false}
   ཡུད: {gloss: moment, sentient: false}
   ཡུན: {gloss: duration, sentient: false}
@@ -2140,8 +2869,11 @@ words:
   ཡུར་བ: {gloss: irrigation channel, sentient: false}
   ཡུར་མ: {gloss: weeding; weeds, sentient: false}
   ཡུལ: {gloss: country; place; object, sentient: false}
+  ཡུལ་ཁམས: {gloss: region, sentient: false}
   ཡུལ་ཁྲིམས: {gloss: law of the land, sentient: false}
   ཡུལ་ངན: {gloss: storm; calamity, sentient: false}
+  ཡུལ་ཅན: {gloss: subject; perceiver, sentient: false}
+  ཡུལ་ཆུང: {gloss: small village, sentient: false}
   ཡུལ་ཆོས: {gloss: local custom, sentient: false}
   ཡུལ་དབུས: {gloss: central land, sentient: false}
   ཡུལ་པ: {gloss: local person, sentient: true}
@@ -2149,6 +2881,7 @@ words:
   ཡུལ་ཕྲན: {gloss: small district, sentient: false}
   ཡུལ་མི: {gloss: local people, sentient: true}
   ཡུལ་མི་ཁྱིམ་མཛེས: {gloss: countrymen and neighbours, sentient: true}
+  ཡུལ་ལྷ: {gloss: local god, sentient: true}
   ཡུལ་ས: {gloss: homeland, sentient: false}
   ཡུལ་སྲིད: {gloss: realm, sentient: false}
   ཡེ: {gloss: primordially; at all}
@@ -2158,9 +2891,12 @@ words:
   ཡེ་ཤེས་ཚོགས: {gloss: accumulation of wisdom, sentient: false}
   ཡེ་ཤེས་སྙིང་པོ: {gloss: Jnanagarbha, sentient: true}
   ཡེངས: {gloss: distraction, sentient: false}
+  ཡེངས་མེད: {gloss: undistracted}
   ཡོ་ག: {gloss: yoga, sentient: false}
   ཡོ་བྱད: {gloss: necessities; equipment, sentient: false}
   ཡོངས: {gloss: all; completely}
+  ཡོངས་གྲགས: {gloss: widely known}
+  ཡོངས་གྲུབ: {gloss: thoroughly established, sentient: false}
   ཡོད་མེད: {gloss: existence and non-existence, sentient: false}
   ཡོད་སྨྲ: {gloss: Sarvastivada, sentient: true}
   ཡོན: {gloss: offering; fee, sentient: false}
@@ -2168,6 +2904,8 @@ words:
   ཡོན་ཏན་འོད: {gloss: Gunaprabha, sentient: true}
   ཡོན་བདག: {gloss: patron, sentient: true}
   ཡོན་བཤད: {gloss: dedication for a donor, sentient: false}
+  ཡོབ: {gloss: stirrup, sentient: false}
+  ཡོབ་ཆེན: {gloss: stirrup, sentient: false}
   ཡོལ་བ: {gloss: curtain, sentient: false}
   ཡོས: {gloss: parched grain; hare}
   ར: {gloss: goat, sentient: true}
@@ -2176,12 +2914,15 @@ words:
   ར་བ་བསྲུང་བ: {gloss: park keeper, sentient: true}
   ར་མ: {gloss: she-goat, sentient: true}
   ར་མོ་ཆེ: {gloss: Ramoche, sentient: false}
+  རཀྟ: {gloss: blood, sentient: false}
   རག: {gloss: brass; dependence (in rag las), sentient: false}
   རང: {gloss: oneself; own, sentient: true}
   རང་གནས: {gloss: own place, sentient: false}
   རང་གཞན: {gloss: self and others, sentient: true}
   རང་གསལ: {gloss: self-luminous, sentient: false}
   རང་གྲོལ: {gloss: self-liberation, sentient: false}
+  རང་ངོ: {gloss: own nature, sentient: false}
+  རང་ཅག: {gloss: we, sentient: true}
   རང་དབང: {gloss: independence; freedom, sentient: false}
   རང་དོན: {gloss: one's own welfare, sentient: false}
   རང་བཞིན: {gloss: nature; inherent existence, sentient: false}
@@ -2194,18 +2935,27 @@ words:
   རང་རེ: {gloss: we, sentient: true}
   རང་རྒྱལ: {gloss: pratyekabuddha, sentient: true}
   རང་རྒྱུད: {gloss: one's own mindstream; autonomous, sentient: false}
+  རང་ལུགས: {gloss: one's own system, sentient: false}
   རང་ལུས: {gloss: one's own body, sentient: false}
+  རང་ཤར: {gloss: self-arising}
+  རང་ས: {gloss: own place, sentient: false}
   རང་སངས་རྒྱས: {gloss: pratyekabuddha; solitary buddha, sentient: true}
   རང་སེམས: {gloss: one's own mind, sentient: false}
   རང་སོ: {gloss: own place, sentient: false}
   རང་སྒྲ: {gloss: own sound, sentient: false}
+  རང་སྲོག: {gloss: one's own life, sentient: false}
   རཏྣ་ཤྲཱི: {gloss: Ratnashri, sentient: true}
   རབ: {gloss: best; thoroughly}
   རབ་གནས: {gloss: consecration, sentient: false}
   རབ་དགའ: {gloss: great joy, sentient: false}
+  རབ་དབྱེ: {gloss: classification, sentient: false}
   རབ་དབྱེ་བ: {gloss: classification, sentient: false}
   རབ་བྱུང: {gloss: renunciant; ordination}
+  རབ་མཛེས: {gloss: very beautiful}
+  རབ་ཞི: {gloss: perfect peace, sentient: false}
   རབ་འབྱོར: {gloss: Subhuti, sentient: true}
+  རབ་རིབ: {gloss: blurred vision, sentient: false}
+  རབ་རྒྱས: {gloss: very extensive, sentient: false}
   རབས: {gloss: generation; succession, sentient: false}
   རལ་གཅིག་མ: {gloss: Ekajati, sentient: true}
   རལ་གྲི: {gloss: sword, sentient: false}
@@ -2229,16 +2979,22 @@ words:
   རི་བོ: {gloss: mountain, sentient: false}
   རི་བོ་གངས་ཅན: {gloss: Himalaya, sentient: false}
   རི་བོང: {gloss: hare, sentient: true}
+  རི་བྲག: {gloss: rocky mountain, sentient: false}
+  རི་བྲགས: {gloss: rocky mountain, sentient: false}
   རི་མགོ: {gloss: mountain top, sentient: false}
   རི་མོ: {gloss: drawing; pattern, sentient: false}
   རི་མོ་མཁན: {gloss: painter, sentient: true}
   རི་རབ: {gloss: Mount Meru, sentient: false}
   རི་རབ་ལྷུན་པོ: {gloss: Mount Meru, sentient: false}
+  རི་རྒྱུད: {gloss: mountain range, sentient: false}
   རི་རྩེ: {gloss: mountain peak, sentient: false}
+  རི་ལུང: {gloss: mountains and valleys, sentient: false}
+  རི་ལོགས: {gloss: mountainside, sentient: false}
   རི་སུལ: {gloss: ravine, sentient: false}
   རི་སྣ: {gloss: mountain spur, sentient: false}
   རིག་བྱེད: {gloss: Veda, sentient: false}
   རིག་མ: {gloss: consort, sentient: true}
+  རིག་འཛིན: {gloss: vidyadhara; knowledge holder, sentient: true}
   རིགས: {gloss: family; kind; caste, sentient: false}
   རིགས་ངན: {gloss: low caste; outcaste, sentient: true}
   རིགས་ཅན: {gloss: of the family; of the type}
@@ -2247,10 +3003,15 @@ words:
   རིགས་བརྒྱུད: {gloss: family line, sentient: false}
   རིགས་ལྡན: {gloss: of noble family; Kalkin, sentient: true}
   རིང: {gloss: duration; long, sentient: false}
+  རིང་ཐུང: {gloss: length, sentient: false}
   རིང་པོ: {gloss: long; far}
+  རིང་བསེལ: {gloss: relic, sentient: false}
   རིང་བསྲེལ: {gloss: relic, sentient: false}
   རིང་བོ: {gloss: long}
+  རིང་མིན: {gloss: not long}
   རིང་མོ: {gloss: long}
+  རིང་སྲེལ: {gloss: relic, sentient: false}
+  རིད་པོ: {gloss: emaciated}
   རིན: {gloss: price, sentient: false}
   རིན་ཆེན: {gloss: jewel; precious, sentient: false}
   རིན་ཆེན་གཏེར: {gloss: treasure of jewels, sentient: false}
@@ -2259,27 +3020,38 @@ words:
   རིན་ཆེན་བཟང་པོ: {gloss: Rinchen Zangpo, sentient: true}
   རིན་ཆེན་མཆོག: {gloss: Rinchen Chok, sentient: true}
   རིན་ཆེན་སྙིང་པོ: {gloss: Ratnagarbha, sentient: true}
+  རིན་ཐང: {gloss: price; value, sentient: false}
   རིན་པོ་ཆེ: {gloss: jewel; precious}
   རིམ: {gloss: stage; order, sentient: false}
   རིམ་གྲོ: {gloss: service; healing rite, sentient: false}
   རིམ་གྲོ་པ: {gloss: attendant, sentient: true}
   རིམ་པ: {gloss: stage; order, sentient: false}
+  རིམ་འགྲོ: {gloss: service; healing rite, sentient: false}
   རིམས: {gloss: epidemic; fever, sentient: false}
+  རིམས་ནད: {gloss: epidemic, sentient: false}
   རིལ: {gloss: all; whole}
   རིལ་པོ: {gloss: whole; round}
   རིས: {gloss: division; figure, sentient: false}
   རུ: {gloss: horn; division, sentient: false}
+  རུ་མཚོན: {gloss: battle standard, sentient: false}
   རུམ: {gloss: womb; interior, sentient: false}
   རུས: {gloss: bone; clan, sentient: false}
+  རུས་ཀྲང: {gloss: skeleton, sentient: false}
   རུས་པ: {gloss: bone, sentient: false}
+  རུས་བ: {gloss: bone, sentient: false}
   རུས་བུ: {gloss: small bone, sentient: false}
   རུས་སྦལ: {gloss: turtle, sentient: true}
   རེ: {gloss: each; one}
   རེ་དོགས: {gloss: hope and fear, sentient: false}
   རེ་རེ: {gloss: each}
   རེ་སྐན: {gloss: by no means}
+  རེག: {gloss: touch, sentient: false}
   རེས: {gloss: turn; sometimes, sentient: false}
   རོ: {gloss: taste; corpse, sentient: false}
+  རོ་བཅུད: {gloss: flavour; nourishment, sentient: false}
+  རོ་བྲོ: {gloss: flavour, sentient: false}
+  རོ་མཉམ: {gloss: of equal taste}
+  རོ་ལངས: {gloss: risen corpse; vetala, sentient: true}
   རོ་སྟོད: {gloss: upper body, sentient: false}
   རོང: {gloss: gorge; valley, sentient: false}
   རོལ་ཆ: {gloss: musical instrument, sentient: false}
@@ -2289,21 +3061,32 @@ words:
   རྐང་པ: {gloss: foot; leg, sentient: false}
   རྐང་བ: {gloss: foot; leg, sentient: false}
   རྐང་བཀྲ: {gloss: Kalmashapada, sentient: true}
+  རྐང་མཐིལ: {gloss: sole of the foot, sentient: false}
   རྐང་འགྲོས: {gloss: livestock, sentient: true}
+  རྐང་འདྲེན: {gloss: disgrace, sentient: false}
   རྐང་ལག: {gloss: feet and hands, sentient: false}
+  རྐན: {gloss: palate, sentient: false}
+  རྐུ་འཕྲོག: {gloss: theft and robbery, sentient: false}
+  རྐུན་པོ: {gloss: thief, sentient: true}
+  རྐེ: {gloss: neck, sentient: false}
   རྐེད་པ: {gloss: waist, sentient: false}
   རྐྱང: {gloss: wild ass; single}
   རྐྱལ: {gloss: swimming; leather bag, sentient: false}
   རྐྱེན: {gloss: condition, sentient: false}
+  རྐྱེན་ངན: {gloss: adverse condition, sentient: false}
+  རྐྱེན་བཟློག: {gloss: averting misfortune, sentient: false}
   རྐྱེན་སྨན: {gloss: medicine for illness, sentient: false}
+  རྐྱོང་ཕྱག: {gloss: full prostration, sentient: false}
   རྒད་པོ: {gloss: old man, sentient: true}
   རྒན: {gloss: old; elder, sentient: true}
   རྒན་པ: {gloss: elder, sentient: true}
   རྒན་པོ: {gloss: old man; old, sentient: true}
   རྒན་མོ: {gloss: old woman, sentient: true}
+  རྒན་རབས: {gloss: elders, sentient: true}
   རྒན་རིམས: {gloss: seniority, sentient: false}
   རྒན་རྒོན: {gloss: old people, sentient: true}
   རྒས: {gloss: old age, sentient: false}
+  རྒས་འཁོགས: {gloss: decrepit}
   རྒོད: {gloss: vulture; wild}
   རྒོད་པོ: {gloss: vulture, sentient: true}
   རྒོད་མ: {gloss: mare, sentient: true}
@@ -2315,6 +3098,7 @@ words:
   རྒྱ་ཆེན: {gloss: vast}
   རྒྱ་ཆེན་པོ: {gloss: vast}
   རྒྱ་ཆེར་འགྲེལ: {gloss: extensive commentary, sentient: false}
+  རྒྱ་ཇ: {gloss: Chinese tea, sentient: false}
   རྒྱ་དཔེ: {gloss: Indian manuscript, sentient: false}
   རྒྱ་ནག: {gloss: China, sentient: false}
   རྒྱ་ནག་རི་བོ་རྩེ་ལྔ: {gloss: Wutai Shan in China, sentient: false}
@@ -2322,13 +3106,17 @@ words:
   རྒྱ་མོ: {gloss: Chinese woman, sentient: true}
   རྒྱ་འགྲེལ: {gloss: Indian commentary, sentient: false}
   རྒྱ་རོལ: {gloss: Lalitavistara, sentient: false}
+  རྒྱ་སྐད: {gloss: Indian language; Chinese, sentient: false}
   རྒྱགས: {gloss: provisions, sentient: false}
   རྒྱང: {gloss: distance, sentient: false}
   རྒྱང་གྲགས: {gloss: earshot; krosha, sentient: false}
   རྒྱང་མ: {gloss: distance, sentient: false}
+  རྒྱང་ཚད: {gloss: distance, sentient: false}
+  རྒྱང་རིང: {gloss: distant}
   རྒྱན: {gloss: ornament, sentient: false}
   རྒྱན་ཅན: {gloss: adorned}
   རྒྱབ: {gloss: back, sentient: false}
+  རྒྱབ་ཁལ: {gloss: back load, sentient: false}
   རྒྱབ་རྟེན: {gloss: backing; support, sentient: false}
   རྒྱབ་ལོག: {gloss: turning one's back, sentient: false}
   རྒྱལ: {gloss: victor; king}
@@ -2339,16 +3127,23 @@ words:
   རྒྱལ་བ: {gloss: victor; buddha, sentient: true}
   རྒྱལ་བུ: {gloss: prince, sentient: true}
   རྒྱལ་བྱེད: {gloss: Jeta, sentient: true}
+  རྒྱལ་བློན: {gloss: king and ministers, sentient: true}
   རྒྱལ་མཚན: {gloss: victory banner, sentient: false}
   རྒྱལ་ཚབ: {gloss: regent; successor, sentient: true}
+  རྒྱལ་རབས: {gloss: royal genealogy; dynasty, sentient: false}
   རྒྱལ་རིགས: {gloss: kshatriya; royal caste, sentient: true}
+  རྒྱལ་རྒྱུད: {gloss: royal line, sentient: false}
   རྒྱལ་ས: {gloss: capital; throne, sentient: false}
   རྒྱལ་སྲས: {gloss: bodhisattva; prince, sentient: true}
   རྒྱལ་སྲིད: {gloss: kingdom; reign, sentient: false}
   རྒྱས: {gloss: extensive}
+  རྒྱས་བཤད: {gloss: detailed explanation, sentient: false}
   རྒྱུ: {gloss: cause, sentient: false}
+  རྒྱུ་མ: {gloss: intestines, sentient: false}
+  རྒྱུ་མཐུན: {gloss: corresponding to the cause, sentient: false}
   རྒྱུ་མཚན: {gloss: reason, sentient: false}
   རྒྱུ་འབྲས: {gloss: cause and effect, sentient: false}
+  རྒྱུ་སྐར: {gloss: constellation; lunar mansion, sentient: false}
   རྒྱུད: {gloss: tantra; continuum; lineage, sentient: false}
   རྒྱུད་བླ: {gloss: Uttaratantra, sentient: false}
   རྒྱུད་བླ་མ: {gloss: Uttaratantra, sentient: false}
@@ -2359,6 +3154,7 @@ words:
   རྒྱུས: {gloss: familiarity; knowledge, sentient: false}
   རྔ: {gloss: drum, sentient: false}
   རྔན་པ: {gloss: reward; wages, sentient: false}
+  རྔུལ: {gloss: sweat, sentient: false}
   རྔུལ་ཆུ: {gloss: sweat, sentient: false}
   རྔོག: {gloss: Ngok, sentient: true}
   རྔོག་ཆོས་སྐུ་རྡོ་རྗེ: {gloss: Ngok Chöku Dorje, sentient: true}
@@ -2368,14 +3164,25 @@ words:
   རྔོན་པ: {gloss: hunter, sentient: true}
   རྗེ: {gloss: lord, sentient: true}
   རྗེ་བཙུན: {gloss: venerable lord, sentient: true}
+  རྗེ་མོ: {gloss: lady, sentient: true}
   རྗེ་རིགས: {gloss: vaishya; merchant caste, sentient: true}
+  རྗེན་ནེ: {gloss: naked; bare}
   རྗེས: {gloss: after; trace, sentient: false}
   རྗེས་གནང: {gloss: authorisation, sentient: false}
+  རྗེས་ཐོབ: {gloss: post-meditation, sentient: false}
+  རྗེས་ཟློས: {gloss: repeating after, sentient: false}
+  རྗེས་འཇུག: {gloss: follower; suffix}
+  རྗེས་འབྲངས: {gloss: follower, sentient: true}
   རྗོད་བྱེད: {gloss: expression; words, sentient: false}
   རྙི: {gloss: snare, sentient: false}
+  རྙེད་དཀའ: {gloss: hard to find, sentient: false}
+  རྙོག་ཆུ: {gloss: muddy water, sentient: false}
   རྙོག་མ་ཅན: {gloss: turbid}
   རྟ: {gloss: horse, sentient: true}
   རྟ་ཕོ: {gloss: stallion, sentient: true}
+  རྟ་བབས: {gloss: gateway arch, sentient: false}
+  རྟ་བོང: {gloss: horses and donkeys, sentient: true}
+  རྟ་མཐུར: {gloss: halter, sentient: false}
   རྟ་སྐད: {gloss: neighing; Ashvaghosha}
   རྟག་ཆད: {gloss: permanence and annihilation, sentient: false}
   རྟག་ཏུ་ངུ: {gloss: Sadaprarudita, sentient: true}
@@ -2384,14 +3191,24 @@ words:
   རྟིང་སོ: {gloss: later}
   རྟུལ་པོ: {gloss: dull}
   རྟེན: {gloss: support; basis, sentient: false}
+  རྟེན་མེད: {gloss: unsupported}
   རྟེན་འབྲེལ: {gloss: dependent arising; auspicious connection, sentient: false}
+  རྟེའུ: {gloss: foal, sentient: true}
   རྟོག་གེ་པ: {gloss: logician, sentient: true}
+  རྟོག་མེད: {gloss: non-conceptual}
   རྟོགས: {gloss: realisation, sentient: false}
   རྟོགས་བརྗོད: {gloss: avadana; narrative, sentient: false}
+  རྟོགས་ལྡན: {gloss: realised one, sentient: true}
+  རྟོད་ཐག: {gloss: tether, sentient: false}
   རྡུལ: {gloss: dust; particle, sentient: false}
+  རྡུལ་བྲལ: {gloss: dustless}
+  རྡུལ་ཚོན: {gloss: coloured sand, sentient: false}
   རྡེའུ: {gloss: pebble, sentient: false}
   རྡོ: {gloss: stone, sentient: false}
+  རྡོ་ཐལ: {gloss: lime, sentient: false}
   རྡོ་བ: {gloss: stone, sentient: false}
+  རྡོ་མཁར: {gloss: stone tower, sentient: false}
+  རྡོ་རིངས: {gloss: stone pillar, sentient: false}
   རྡོ་རྗེ: {gloss: vajra; diamond, sentient: false}
   རྡོ་རྗེ་གཅོད་པ: {gloss: Diamond Cutter, sentient: false}
   རྡོ་རྗེ་ཐེག་པ: {gloss: Vajrayana, sentient: false}
@@ -2402,29 +3219,38 @@ words:
   རྡོ་རྗེ་འཆང་ཆེན: {gloss: great Vajradhara, sentient: true}
   རྡོ་རྗེ་རྣལ་འབྱོར་མ: {gloss: Vajrayogini, sentient: true}
   རྡོ་རྗེ་སྤུན: {gloss: vajra siblings, sentient: true}
+  རྡོ་ལེབ: {gloss: stone slab, sentient: false}
   རྡོ་སྐས: {gloss: stone steps, sentient: false}
   རྡོག: {gloss: piece; kick, sentient: false}
   རྡོག་པ: {gloss: kick; footstep, sentient: false}
+  རྡོག་མ: {gloss: grain; pellet, sentient: false}
+  རྣ: {gloss: ear, sentient: false}
   རྣ་བ: {gloss: ear, sentient: false}
   རྣམ: {gloss: aspect; kind, sentient: false}
   རྣམ་གཞག: {gloss: presentation; classification, sentient: false}
   རྣམ་གཡེང: {gloss: distraction, sentient: false}
   རྣམ་གྲངས: {gloss: enumeration; discourse; synonym, sentient: false}
+  རྣམ་གྲོལ: {gloss: liberation, sentient: false}
   རྣམ་གྲོལ་སྡེ: {gloss: Vimuktisena, sentient: true}
   རྣམ་ངེས: {gloss: Pramanavinishchaya, sentient: false}
   རྣམ་ཐར: {gloss: life story; liberation, sentient: false}
   རྣམ་ཐོས: {gloss: Vaishravana, sentient: true}
   རྣམ་དཀར: {gloss: virtuous}
   རྣམ་དག: {gloss: pure}
+  རྣམ་དཔྱོད: {gloss: discernment, sentient: false}
   རྣམ་པ: {gloss: aspect; kind; thoroughly (in rnam par), sentient: false}
   རྣམ་པ་ཅན: {gloss: having the aspect}
   རྣམ་པར་གཟིགས: {gloss: Vipashyin, sentient: true}
   རྣམ་བ: {gloss: aspect; kind, sentient: false}
+  རྣམ་བཤད: {gloss: explanation, sentient: false}
   རྣམ་བཤད་རིགས་པ: {gloss: Principles of Exegesis (Vyakhyayukti), sentient: false}
   རྣམ་བྱང: {gloss: purification}
+  རྣམ་མཁྱེན: {gloss: omniscience, sentient: false}
   རྣམ་འགྱུར: {gloss: expression; manner, sentient: false}
   རྣམ་འགྲེལ: {gloss: Pramanavarttika, sentient: false}
   རྣམ་འཕྲུལ: {gloss: magical display, sentient: false}
+  རྣམ་འབྱེད: {gloss: analysis; discrimination, sentient: false}
+  རྣམ་རོལ: {gloss: play; display, sentient: false}
   རྣམ་རྒྱལ: {gloss: victorious}
   རྣམ་རྟོག: {gloss: conceptual thought, sentient: false}
   རྣམ་ཤེས: {gloss: consciousness, sentient: false}
@@ -2438,72 +3264,105 @@ words:
   རྦ་རཏྣ: {gloss: Ba Ratna, sentient: true}
   རྨ: {gloss: wound, sentient: false}
   རྨ་བྱ: {gloss: peacock, sentient: true}
+  རྨང: {gloss: foundation, sentient: false}
   རྨང་རྡོ: {gloss: foundation stone, sentient: false}
   རྨད་བྱུང: {gloss: marvellous, sentient: false}
   རྨི་ལམ: {gloss: dream, sentient: false}
+  རྨི་ལྟས: {gloss: dream omen, sentient: false}
+  རྨིག་པ: {gloss: hoof, sentient: false}
+  རྨིག་སྒྲ: {gloss: hoofbeat, sentient: false}
+  རྨོག: {gloss: helmet, sentient: false}
   རྩ: {gloss: root; channel; and (in numbers)}
+  རྩ་ཕྲན: {gloss: minor channel, sentient: false}
   རྩ་བ: {gloss: root, sentient: false}
   རྩ་འགྲེལ: {gloss: root text and commentary, sentient: false}
   རྩ་རྒྱུད: {gloss: root tantra, sentient: false}
   རྩ་རླུང: {gloss: channels and winds, sentient: false}
+  རྩ་ལྟུང: {gloss: root downfall, sentient: false}
   རྩད: {gloss: trace; inquiry, sentient: false}
+  རྩམ་པ: {gloss: tsampa; barley flour, sentient: false}
   རྩལ: {gloss: skill; power, sentient: false}
   རྩི: {gloss: sap; elixir; varnish, sentient: false}
+  རྩི་བཅུད: {gloss: sap; essence, sentient: false}
+  རྩི་ཤིང: {gloss: plants; shrubs, sentient: false}
   རྩིག་རྨང: {gloss: foundation of a wall, sentient: false}
   རྩིག་ལོགས: {gloss: side of a wall, sentient: false}
   རྩིང: {gloss: coarse, sentient: false}
   རྩིབ་མ: {gloss: rib, sentient: false}
+  རྩིབ་རུས: {gloss: rib, sentient: false}
   རྩིབ་ལོགས: {gloss: side of the body, sentient: false}
   རྩིབས: {gloss: spoke; rib, sentient: false}
   རྩིས: {gloss: calculation; astrology, sentient: false}
+  རྩུབ་མོ: {gloss: rough; harsh}
   རྩེ: {gloss: peak; tip, sentient: false}
   རྩེ་གཅིག: {gloss: one-pointed}
   རྩེ་དགའ: {gloss: play, sentient: false}
   རྩེ་མོ: {gloss: peak, sentient: false}
   རྩེ་ལྡེ: {gloss: Tsede, sentient: true}
+  རྩེད་གྲོགས: {gloss: playmate, sentient: true}
   རྩེད་མོ: {gloss: play; game, sentient: false}
+  རྩོད་མེད: {gloss: undisputed}
+  རྩོལ་མེད: {gloss: effortless}
   རྩྭ: {gloss: grass, sentient: false}
   རྩྭ་ཅན: {gloss: Kushinagara, sentient: false}
   རྩྭ་ཕུང: {gloss: heap of grass, sentient: false}
   རྫ: {gloss: clay; scree, sentient: false}
   རྫ་བྲག: {gloss: rocky crag, sentient: false}
+  རྫ་མཁན: {gloss: potter, sentient: true}
   རྫ་རྔ: {gloss: clay drum, sentient: false}
   རྫས: {gloss: substance; thing, sentient: false}
+  རྫི་བོ: {gloss: herdsman, sentient: true}
   རྫིང: {gloss: pond, sentient: false}
   རྫིང་བུ: {gloss: pond, sentient: false}
+  རྫིའུ: {gloss: herd boy, sentient: true}
   རྫུ་འཕྲུལ: {gloss: miraculous power, sentient: false}
   རྫུ་འཕྲུལ་ཅན: {gloss: miracle worker, sentient: true}
+  རྫུན: {gloss: lie, sentient: false}
+  རྫོགས་ཆེན: {gloss: Great Perfection, sentient: false}
   རྫོགས་རིམ: {gloss: completion stage, sentient: false}
   རྫོང: {gloss: fortress, sentient: false}
   རྫོངས: {gloss: parting gift; dowry, sentient: false}
   རྭ: {gloss: horn, sentient: false}
   རླུང: {gloss: wind, sentient: false}
   རླུང་ནད: {gloss: wind disorder, sentient: false}
+  རླུང་ཚུབ: {gloss: storm wind, sentient: false}
   རླུང་ཚུབས: {gloss: storm wind, sentient: false}
   རླུང་སེམས: {gloss: wind and mind, sentient: false}
   ལ: {gloss: mountain pass}
   ལ་ཁ: {gloss: top of a pass, sentient: false}
+  ལ་ཅ: {gloss: sealing wax, sentient: false}
+  ལ་ཆ: {gloss: sealing wax, sentient: false}
+  ལ་ཆེན: {gloss: high pass, sentient: false}
+  ལ་ཐོག: {gloss: top of a pass, sentient: false}
   ལ་ཕྱི: {gloss: Lapchi, sentient: false}
   ལ་ཕྱི་གངས: {gloss: Lapchi snow range, sentient: false}
+  ལ་བ: {gloss: woollen blanket, sentient: false}
+  ལ་རྩེ: {gloss: top of a pass, sentient: false}
+  ལ་རྫས: {gloss: cairn, sentient: false}
   ལ་ལ: {gloss: some}
   ལ་སྟོད: {gloss: Latö, sentient: false}
   ལག: {gloss: hand, sentient: false}
+  ལག་ཆ: {gloss: tool, sentient: false}
   ལག་དཔོན: {gloss: foreman, sentient: true}
   ལག་པ: {gloss: hand; arm, sentient: false}
   ལག་བརྡ: {gloss: hand signal, sentient: false}
   ལག་མཐིལ: {gloss: palm of the hand, sentient: false}
   ལག་རིས: {gloss: lines of the hand, sentient: false}
+  ལག་རྩིས: {gloss: finger counting, sentient: false}
   ལག་ལེན: {gloss: practice, sentient: false}
   ལང་ཀ: {gloss: Lanka, sentient: false}
   ལན: {gloss: time (occasion); answer, sentient: false}
   ལམ: {gloss: path; road, sentient: false}
   ལམ་ཁ: {gloss: roadside, sentient: false}
   ལམ་གྲོགས: {gloss: travelling companion, sentient: true}
+  ལམ་ཆས: {gloss: travel gear, sentient: false}
   ལམ་པོ་ཆེ: {gloss: highway, sentient: false}
   ལམ་བདེན: {gloss: truth of the path, sentient: false}
   ལམ་བར: {gloss: along the way, sentient: false}
   ལམ་བརྒྱགས: {gloss: travel provisions, sentient: false}
+  ལམ་རིམ: {gloss: stages of the path, sentient: false}
   ལམ་རྒྱགས: {gloss: travel provisions, sentient: false}
+  ལམ་རྒྱུས: {gloss: knowledge of the road, sentient: false}
   ལམ་སྟེགས: {gloss: staging post; help on the way, sentient: false}
   ལམ་སྟོན: {gloss: guide, sentient: true}
   ལམ་སྣ: {gloss: guide; guidance}
@@ -2511,15 +3370,19 @@ words:
   ལས: {gloss: action; karma; work, sentient: false}
   ལས་ངན: {gloss: bad karma, sentient: false}
   ལས་ཅན: {gloss: one with good karma, sentient: true}
+  ལས་མཐའ: {gloss: work; conduct, sentient: false}
   ལས་མི: {gloss: worker, sentient: true}
+  ལས་ཚོགས: {gloss: set of ritual activities, sentient: false}
   ལས་འཕྲོ: {gloss: karmic connection, sentient: false}
   ལས་འཕྲོ་ཅན: {gloss: karmically destined}
   ལས་འབྲས: {gloss: karma and its results, sentient: false}
   ལས་འབྲེལ: {gloss: karmic connection, sentient: false}
+  ལས་རྒྱ: {gloss: karmamudra; consort, sentient: true}
   ལས་སྐལ: {gloss: karmic lot, sentient: false}
   ལི: {gloss: Khotan; bell metal, sentient: false}
   ལི་ཙ་བྱི: {gloss: Licchavi, sentient: true}
   ལི་ཙྪ་བཱི: {gloss: Licchavi, sentient: true}
+  ལིང་ཏོག: {gloss: cataract, sentient: false}
   ལུ་གུ: {gloss: lamb, sentient: true}
   ལུག: {gloss: sheep, sentient: true}
   ལུག་རྫི: {gloss: shepherd, sentient: true}
@@ -2528,29 +3391,40 @@ words:
   ལུང་པ: {gloss: valley; land, sentient: false}
   ལུང་བ: {gloss: valley, sentient: false}
   ལུང་བསྟན: {gloss: prophecy, sentient: false}
+  ལུང་ཚིག: {gloss: scriptural words, sentient: false}
   ལུང་རིགས: {gloss: scripture and reasoning, sentient: false}
   ལུང་རྟོགས: {gloss: scripture and realisation, sentient: false}
+  ལུང་སྟོང: {gloss: empty valley, sentient: false}
+  ལུད: {gloss: manure, sentient: false}
+  ལུད་ཕུང: {gloss: dung heap, sentient: false}
   ལུས: {gloss: body, sentient: false}
   ལུས་གཟུགས: {gloss: body, sentient: false}
   ལུས་ངག: {gloss: body and speech, sentient: false}
   ལུས་ངག་ཡིད: {gloss: "body, speech and mind", sentient: false}
   ལུས་ཅན: {gloss: embodied being, sentient: true}
+  ལུས་པོ: {gloss: body, sentient: false}
   ལུས་ཟུངས: {gloss: bodily strength, sentient: false}
   ལུས་སེམས: {gloss: body and mind, sentient: false}
   ལུས་སྟོབས: {gloss: bodily strength, sentient: false}
+  ལུས་སྤུ: {gloss: body hair, sentient: false}
   ལུས་སྨད: {gloss: lower body, sentient: false}
   ལུས་སྲོག: {gloss: body and life, sentient: false}
   ལེ་ལོ: {gloss: laziness, sentient: false}
+  ལེགས་པོ: {gloss: good}
   ལེགས་བཤད: {gloss: good explanation; wise saying, sentient: false}
   ལེགས་མཐོང: {gloss: Sudarshana, sentient: true}
   ལེགས་སྐྱེས་མ: {gloss: Sujata, sentient: true}
   ལེའུ: {gloss: chapter, sentient: false}
   ལོ: {gloss: year, sentient: false}
   ལོ་གསར: {gloss: new year, sentient: false}
+  ལོ་གྲངས: {gloss: number of years, sentient: false}
   ལོ་ཆུང: {gloss: junior translator, sentient: true}
+  ལོ་ཆེན: {gloss: great translator, sentient: true}
   ལོ་ཏོག: {gloss: crop, sentient: false}
   ལོ་པཎ: {gloss: translators and panditas, sentient: true}
   ལོ་མ: {gloss: leaf, sentient: false}
+  ལོ་མང: {gloss: many years, sentient: false}
+  ལོ་མཆོད: {gloss: annual offering, sentient: false}
   ལོ་ཙ: {gloss: translator, sentient: true}
   ལོ་ཙཱ: {gloss: translator, sentient: true}
   ལོ་ཙཱ་བ: {gloss: translator, sentient: true}
@@ -2560,10 +3434,12 @@ words:
   ལོ་རྒྱུས: {gloss: history; account, sentient: false}
   ལོ་ལེགས: {gloss: good harvest, sentient: false}
   ལོ་སྟོན: {gloss: Lotön, sentient: true}
+  ལོག་འདྲེན: {gloss: one who misleads, sentient: true}
   ལོག་ལྟ: {gloss: wrong view, sentient: false}
   ལོགས: {gloss: side; apart, sentient: false}
   ལོང: {gloss: leisure, sentient: false}
   ལོང་བ: {gloss: blind person, sentient: true}
+  ལོང་མེད: {gloss: without leisure}
   ལོངས་སྐུ: {gloss: enjoyment body; sambhogakaya, sentient: false}
   ལོངས་སྤྱོད: {gloss: enjoyment; wealth, sentient: false}
   ལོཙྪ: {gloss: translator, sentient: true}
@@ -2577,16 +3453,23 @@ words:
   ལྕག: {gloss: whip, sentient: false}
   ལྕགས: {gloss: iron, sentient: false}
   ལྕགས་ཀྱུ: {gloss: iron hook, sentient: false}
+  ལྕགས་ཁབ: {gloss: iron needle, sentient: false}
   ལྕགས་གཟེར: {gloss: iron nail, sentient: false}
+  ལྕགས་ཐོ: {gloss: iron hammer, sentient: false}
   ལྕམ: {gloss: lady; sister, sentient: true}
   ལྕམ་དྲལ: {gloss: brother and sister, sentient: true}
   ལྕམ་སྲིང: {gloss: brother and sister, sentient: true}
+  ལྕི་ཡང: {gloss: weight}
   ལྕེ: {gloss: tongue, sentient: false}
   ལྕེ་སྤྱང: {gloss: jackal, sentient: true}
   ལྗགས: {gloss: tongue (honorific), sentient: false}
+  ལྗང་བ: {gloss: seedling, sentient: false}
   ལྗོངས: {gloss: region, sentient: false}
+  ལྗོན་པ: {gloss: tree, sentient: false}
+  ལྗོན་ཤིང: {gloss: tree, sentient: false}
   ལྟ: {gloss: like; way, sentient: false}
   ལྟ་བུ: {gloss: like; such as}
+  ལྟ་རྟོག: {gloss: looking after, sentient: false}
   ལྟ་སྒོམ: {gloss: view and meditation, sentient: false}
   ལྟ་སྟངས: {gloss: gaze, sentient: false}
   ལྟ་སྤྱོད: {gloss: view and conduct, sentient: false}
@@ -2596,27 +3479,39 @@ words:
   ལྟས: {gloss: omen, sentient: false}
   ལྟས་ངན: {gloss: bad omen, sentient: false}
   ལྟས་མཁན: {gloss: soothsayer, sentient: true}
+  ལྟས་མི: {gloss: diviner, sentient: true}
   ལྟུང: {gloss: downfall; offence, sentient: false}
   ལྟུང་བྱེད: {gloss: offence entailing downfall, sentient: false}
   ལྟེ་བ: {gloss: navel; centre, sentient: false}
+  ལྟེང་ཀ: {gloss: pond, sentient: false}
   ལྟོ: {gloss: food; belly, sentient: false}
   ལྟོ་གོས: {gloss: food and clothing, sentient: false}
   ལྟོ་གོས་གཏམ: {gloss: "food, clothing and reputation", sentient: false}
   ལྟོ་གོས་ཆོས: {gloss: "food, clothing and Dharma", sentient: false}
   ལྟོ་བ: {gloss: belly, sentient: false}
+  ལྟོ་ཚིལ: {gloss: belly fat, sentient: false}
   ལྟོགས་གྲི: {gloss: death by hunger, sentient: false}
+  ལྟོང: {gloss: notch of an arrow, sentient: false}
   ལྟོས་མེད: {gloss: independent}
+  ལྡ་ལྡི: {gloss: tassel, sentient: false}
+  ལྡེ་གུ: {gloss: syrup; ointment, sentient: false}
   ལྡེ་མིག: {gloss: key, sentient: false}
+  ལྡོང་རོས: {gloss: realgar, sentient: false}
+  ལྡོམ་བུ: {gloss: alms, sentient: false}
   ལྷ: {gloss: god; deity, sentient: true}
   ལྷ་ཀླུ: {gloss: gods and nagas, sentient: true}
   ལྷ་ཁང: {gloss: temple, sentient: false}
   ལྷ་གནས: {gloss: abode of gods, sentient: false}
   ལྷ་ཆོས: {gloss: sacred Dharma, sentient: false}
+  ལྷ་ཕྲན: {gloss: minor god, sentient: true}
+  ལྷ་བུ: {gloss: young god, sentient: true}
   ལྷ་མ་ཡིན: {gloss: asura; demigod, sentient: true}
   ལྷ་མི: {gloss: gods and humans, sentient: true}
   ལྷ་མིན: {gloss: asura; demigod, sentient: true}
   ལྷ་མོ: {gloss: goddess, sentient: true}
   ལྷ་ཚོགས: {gloss: host of deities, sentient: true}
+  ལྷ་འདྲེ: {gloss: gods and demons, sentient: true}
+  ལྷ་ཡུལ: {gloss: realm of the gods, sentient: false}
   ལྷ་རྟེན: {gloss: shrine; image, sentient: false}
   ལྷ་རྫས: {gloss: divine substance, sentient: false}
   ལྷ་ས: {gloss: Lhasa, sentient: false}
@@ -2629,6 +3524,8 @@ words:
   ལྷག་མ: {gloss: remainder, sentient: false}
   ལྷག་མཐོང: {gloss: insight; vipashyana, sentient: false}
   ལྷག་མེད: {gloss: without remainder}
+  ལྷག་རོ: {gloss: leftovers, sentient: false}
+  ལྷག་ལུས: {gloss: remaining}
   ལྷང་ངེ: {gloss: brilliant}
   ལྷན: {gloss: together (in lhan cig)}
   ལྷན་ནེ: {gloss: vivid; still}
@@ -2643,22 +3540,28 @@ words:
   ལྷུན: {gloss: mass; spontaneously (in lhun gyis), sentient: false}
   ལྷུན་གྲུབ: {gloss: spontaneously present}
   ལྷུམས: {gloss: womb (honorific), sentient: false}
+  ལྷུར: {gloss: earnestly, sentient: false}
   ལྷུར་ལེན: {gloss: devotion to}
   ལྷོ: {gloss: south, sentient: false}
   ལྷོ་ཕྱོགས: {gloss: south, sentient: false}
   ལྷོ་བལ: {gloss: Nepal; southern borderlands, sentient: false}
   ལྷོ་བྲག: {gloss: Lhodrak, sentient: false}
+  ལྷོ་སྒོ: {gloss: south gate, sentient: false}
   ཤ: {gloss: flesh; meat, sentient: false}
   ཤ་ཁོག: {gloss: carcass, sentient: false}
   ཤ་ཁྲག: {gloss: flesh and blood, sentient: false}
   ཤ་ཆང: {gloss: meat and beer, sentient: false}
+  ཤ་ཆེན: {gloss: human flesh, sentient: false}
   ཤ་ན: {gloss: hemp, sentient: false}
   ཤ་བ: {gloss: deer, sentient: true}
   ཤ་ཟ: {gloss: flesh-eater; pishacha, sentient: true}
   ཤ་སྟག: {gloss: only}
+  ཤག་ཏི: {gloss: spear, sentient: false}
   ཤགས: {gloss: argument, sentient: false}
   ཤང་ཀ་ར: {gloss: Shankara, sentient: true}
   ཤན་པ: {gloss: butcher, sentient: true}
+  ཤམ་ཐབས: {gloss: lower robe, sentient: false}
+  ཤམ་བུ: {gloss: flounce; fringe, sentient: false}
   ཤར: {gloss: east, sentient: false}
   ཤར་ནུབ: {gloss: east and west, sentient: false}
   ཤར་ཕྱོགས: {gloss: east, sentient: false}
@@ -2666,6 +3569,7 @@ words:
   ཤས: {gloss: part; some}
   ཤཱ་རའི་བུ: {gloss: Shariputra, sentient: true}
   ཤཱ་རི: {gloss: Shari (in Shariputra), sentient: true}
+  ཤཱ་སྟྲ: {gloss: shastra; treatise, sentient: false}
   ཤཱཀྱ: {gloss: Shakya, sentient: true}
   ཤཱཀྱ་ཐུབ་པ: {gloss: Shakyamuni, sentient: true}
   ཤཱཀྱ་བཤེས་གཉེན: {gloss: Shakyamitra, sentient: true}
@@ -2674,20 +3578,27 @@ words:
   ཤཱཀྱ་ཤྲཱི་བྷ་དྲ: {gloss: Shakyashribhadra, sentient: true}
   ཤཱནྟི་པ: {gloss: Shantipa, sentient: true}
   ཤཱི་ལ་མཉྫུ: {gloss: Shilamanju, sentient: true}
+  ཤི་བ: {gloss: dead; death}
   ཤིག: {gloss: a; some}
   ཤིང: {gloss: tree; wood, sentient: false}
   ཤིང་ཏ་ལ: {gloss: palm tree, sentient: false}
   ཤིང་ཏོག: {gloss: fruit, sentient: false}
   ཤིང་ཐོག: {gloss: fruit, sentient: false}
+  ཤིང་དུམ: {gloss: piece of wood, sentient: false}
+  ཤིང་དྲུང: {gloss: foot of a tree, sentient: false}
+  ཤིང་ཕོར: {gloss: wooden bowl, sentient: false}
   ཤིང་བལ: {gloss: cotton wool, sentient: false}
   ཤིང་མཁན: {gloss: carpenter, sentient: true}
+  ཤིང་ཚལ: {gloss: grove, sentient: false}
   ཤིང་རྟ: {gloss: chariot, sentient: false}
+  ཤིང་ལེབ: {gloss: plank, sentient: false}
   ཤིང་ལོ: {gloss: leaf, sentient: false}
   ཤིང་ཤ་བ: {gloss: shimshapa tree, sentient: false}
   ཤིང་སྡོང: {gloss: tree, sentient: false}
   ཤིན: {gloss: very (in shin tu)}
   ཤུ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
   ཤུགས: {gloss: force; implication, sentient: false}
+  ཤུགས་རིང: {gloss: deep sigh, sentient: false}
   ཤུན་པ: {gloss: bark; peel, sentient: false}
   ཤུབས: {gloss: sheath; case, sentient: false}
   ཤུལ: {gloss: trace; track, sentient: false}
@@ -2702,28 +3613,38 @@ words:
   ཤེས་རབ་འབྱུང་གནས་བློ་གྲོས: {gloss: Prajnakaramati, sentient: true}
   ཤེས་རབ་འོད: {gloss: Sherab Ö, sentient: true}
   ཤེས་རབ་སེང་གེ: {gloss: Sherab Senge, sentient: true}
+  ཤེས་རྒྱུད: {gloss: mindstream, sentient: false}
   ཤོ: {gloss: dice, sentient: false}
   ཤོ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
   ཤོག་དྲིལ: {gloss: scroll, sentient: false}
   ཤོག་བུ: {gloss: paper, sentient: false}
   ཤོག་རིལ: {gloss: scroll, sentient: false}
   ས: {gloss: earth; place; level, sentient: false}
+  ས་ཁུང: {gloss: pit, sentient: false}
   ས་གཞི: {gloss: ground; earth, sentient: false}
+  ས་ཆ: {gloss: place, sentient: false}
+  ས་ཆོག: {gloss: earth ritual, sentient: false}
   ས་ཕྱོགས: {gloss: place; region, sentient: false}
   ས་བཅུ་པ: {gloss: Sutra of the Ten Levels; tenth level, sentient: false}
+  ས་བདག: {gloss: earth spirit; lord of the land, sentient: true}
   ས་བོན: {gloss: seed, sentient: false}
+  ས་བླ: {gloss: above the earth, sentient: false}
   ས་མཁན: {gloss: guide, sentient: true}
   ས་མནྟ་ཤྲཱི: {gloss: Samantashri, sentient: true}
+  ས་མཚམས: {gloss: boundary, sentient: false}
   ས་འཚོ་མ: {gloss: Gopa, sentient: true}
+  ས་ཡ: {gloss: million}
   ས་ར་ཧ: {gloss: Saraha, sentient: true}
   ས་རྡུལ: {gloss: dust, sentient: false}
   ས་རྡོ: {gloss: earth and stones, sentient: false}
   ས་སྐྱ་པ: {gloss: Sakyapa, sentient: true}
   ས་སྐྱ་པཎྜི་ཏ: {gloss: Sakya Pandita, sentient: true}
   ས་སྐྱོང: {gloss: king; protector of the earth, sentient: true}
+  ས་སྟེང: {gloss: on the earth, sentient: false}
   ས་སྡེ: {gloss: Treatises on the Levels (Yogacharabhumi), sentient: false}
   ས་སྡེ་ལྔ: {gloss: Five Treatises on the Levels, sentient: false}
   སང: {gloss: tomorrow}
+  སང་ཉིན: {gloss: tomorrow}
   སང་ཤི: {gloss: Sangshi, sentient: true}
   སངས་རྒྱས: {gloss: buddha, sentient: true}
   སངས་རྒྱས་གསང་བ: {gloss: Buddhaguhya, sentient: true}
@@ -2734,11 +3655,14 @@ words:
   སར་པ: {gloss: new}
   སརྦྦ་ཝརྨྨ: {gloss: Sarvavarman, sentient: true}
   སལ་ལེ: {gloss: clear}
+  སཱུ་ཏྲ: {gloss: sutra, sentient: false}
   སིང་ག་ལ: {gloss: Sinhala; Sri Lanka, sentient: false}
+  སིལ་མ: {gloss: fragments, sentient: false}
   སིལ་སྙན: {gloss: cymbals; music, sentient: false}
   སུ: {gloss: who, sentient: true}
   སུ་ག་ཏ་ཤྲཱི: {gloss: Sugatashri, sentient: true}
   སུ་ཏ་སོ་མ: {gloss: Sutasoma, sentient: true}
+  སུན་འབྱིན: {gloss: refutation, sentient: false}
   སུམ: {gloss: three}
   སུམ་ཆ: {gloss: a third}
   སུམ་པ: {gloss: Sumpa}
@@ -2747,9 +3671,12 @@ words:
   སེ་གོལ: {gloss: finger snap, sentient: false}
   སེ་བན་རས་པ: {gloss: Seban Repa, sentient: true}
   སེང: {gloss: lion, sentient: true}
+  སེང་ཁྲི: {gloss: lion throne, sentient: false}
   སེང་གེ: {gloss: lion, sentient: true}
   སེང་གེ་མོ: {gloss: lioness, sentient: true}
   སེང་གེའི་གདོང་ཅན: {gloss: lion-faced one, sentient: true}
+  སེང་ཆེན: {gloss: great lion, sentient: true}
+  སེང་ཕྲུག: {gloss: lion cub, sentient: true}
   སེང་བཟང: {gloss: Haribhadra, sentient: true}
   སེང་ལྟེང: {gloss: acacia, sentient: false}
   སེང་ལྡེང: {gloss: acacia, sentient: false}
@@ -2758,14 +3685,18 @@ words:
   སེམས་ཅན: {gloss: sentient being, sentient: true}
   སེམས་ཉིད: {gloss: nature of mind, sentient: false}
   སེམས་དཔའ: {gloss: being; sattva, sentient: true}
+  སེམས་བརྟན: {gloss: steadfast}
   སེམས་བསྐྱེད: {gloss: generating bodhichitta, sentient: false}
+  སེམས་བྱུང: {gloss: mental factor, sentient: false}
   སེམས་ཙམ: {gloss: Mind Only, sentient: false}
+  སེམས་འཛིན: {gloss: holding the mind, sentient: false}
   སེམས་རྒྱུད: {gloss: mindstream, sentient: false}
   སེམས་སྐྱེད: {gloss: generating bodhichitta, sentient: false}
   སེར: {gloss: hail; yellow, sentient: false}
   སེར་ཁྲལ: {gloss: hail tax, sentient: false}
   སེར་པོ: {gloss: yellow}
   སེར་བ: {gloss: hail, sentient: false}
+  སེར་མོ: {gloss: yellow}
   སེར་སྐྱ: {gloss: Kapila; Kapilavastu}
   སེར་སྣ: {gloss: miserliness, sentient: false}
   སོ: {gloss: tooth; thirty (in numbers)}
@@ -2778,31 +3709,43 @@ words:
   སོགས: {gloss: and so on}
   སོམ་ཉི: {gloss: doubt, sentient: false}
   སོར: {gloss: finger-breadth, sentient: false}
+  སོར་གདུབ: {gloss: finger ring, sentient: false}
   སོར་མོ: {gloss: finger, sentient: false}
   སོར་འཕྲེང་ཅན: {gloss: Angulimala, sentient: true}
+  སོས་ཀ: {gloss: early summer, sentient: false}
+  སོས་དལ: {gloss: leisure, sentient: false}
   སཾ་གྷ་ཤྲཱི: {gloss: Sanghashri, sentient: true}
   སཾ་སྐྲི་ཏ: {gloss: Sanskrit, sentient: false}
   སཾསྐྲི་ཏ: {gloss: Sanskrit, sentient: false}
   སྐད: {gloss: words; language; voice, sentient: false}
   སྐད་ཅིག་མ: {gloss: momentary}
+  སྐད་ཆ: {gloss: talk, sentient: false}
+  སྐད་རིགས: {gloss: language, sentient: false}
   སྐབས: {gloss: occasion; context, sentient: false}
+  སྐམ་པ: {gloss: tongs; dry, sentient: false}
   སྐམ་པོ: {gloss: dry}
   སྐམ་ས: {gloss: dry land, sentient: false}
   སྐར་ཁུང: {gloss: window, sentient: false}
   སྐར་མ: {gloss: star, sentient: false}
   སྐར་མདའ: {gloss: shooting star, sentient: false}
   སྐལ: {gloss: share; fortune, sentient: false}
+  སྐལ་པ: {gloss: fortune; share, sentient: false}
   སྐལ་བ: {gloss: fortune; share, sentient: false}
   སྐལ་མེད: {gloss: unfortunate}
   སྐལ་ལྡན: {gloss: fortunate}
   སྐལ་ལྡན་གདུལ་བྱ: {gloss: fortunate disciple, sentient: true}
   སྐས: {gloss: ladder; stairs, sentient: false}
+  སྐས་ཐེམ: {gloss: stairs, sentient: false}
   སྐུ: {gloss: body (honorific); image, sentient: false}
   སྐུ་ཁམས: {gloss: health (honorific), sentient: false}
+  སྐུ་ཁྲུས: {gloss: bath (honorific), sentient: false}
   སྐུ་གདུང: {gloss: relics; remains (honorific), sentient: false}
   སྐུ་གདུང་ཆ: {gloss: share of relics, sentient: false}
   སྐུ་གཟུགས: {gloss: body; statue (honorific), sentient: false}
   སྐུ་གསུང་ཐུགས: {gloss: "body, speech and mind (honorific)", sentient: false}
+  སྐུ་ཆས: {gloss: attire (honorific), sentient: false}
+  སྐུ་དངོས: {gloss: in person (honorific), sentient: false}
+  སྐུ་དཔུང: {gloss: shoulder (honorific), sentient: false}
   སྐུ་དྲིན: {gloss: kindness (honorific), sentient: false}
   སྐུ་དྲིན་ཅན: {gloss: kind}
   སྐུ་ན: {gloss: age (honorific), sentient: false}
@@ -2811,11 +3754,17 @@ words:
   སྐུ་མཁར: {gloss: castle (honorific), sentient: false}
   སྐུ་མཆེད: {gloss: sibling (honorific), sentient: true}
   སྐུ་མདོག: {gloss: body colour (honorific), sentient: false}
+  སྐུ་མཚམས: {gloss: retreat (honorific), sentient: false}
   སྐུ་ཚེ: {gloss: life (honorific), sentient: false}
+  སྐུ་འཚམས: {gloss: retreat (honorific), sentient: false}
+  སྐུ་རིམ: {gloss: healing rite (honorific), sentient: false}
   སྐུ་རྒྱན: {gloss: ornament (honorific), sentient: false}
   སྐུ་རྩེད: {gloss: play (honorific), sentient: false}
   སྐུ་ལུས: {gloss: body (honorific), sentient: false}
   སྐུ་ཤ: {gloss: flesh (honorific), sentient: false}
+  སྐུ་སྐེད: {gloss: waist (honorific), sentient: false}
+  སྐུ་སྲུང: {gloss: bodyguard, sentient: true}
+  སྐུ་སྲོག: {gloss: life (honorific), sentient: false}
   སྐུད་པ: {gloss: thread, sentient: false}
   སྐུར: {gloss: slander (with 'debs), sentient: false}
   སྐུར་བ: {gloss: denigration, sentient: false}
@@ -2823,10 +3772,18 @@ words:
   སྐེ: {gloss: neck, sentient: false}
   སྐེ་རགས: {gloss: belt, sentient: false}
   སྐོམ: {gloss: drink; thirst, sentient: false}
+  སྐོམ་དད: {gloss: thirst, sentient: false}
   སྐོར: {gloss: cycle; topic, sentient: false}
+  སྐྱ་བོ: {gloss: pale; layman}
+  སྐྱ་མོ: {gloss: pale; grey}
+  སྐྱ་རེངས: {gloss: dawn}
   སྐྱབས: {gloss: refuge, sentient: false}
+  སྐྱབས་མགོན: {gloss: protector, sentient: true}
+  སྐྱབས་འགྲོ: {gloss: going for refuge, sentient: false}
+  སྐྱི་བུང: {gloss: shudder, sentient: false}
   སྐྱིད་གྲོང: {gloss: Kyirong, sentient: false}
   སྐྱིད་པོ: {gloss: happy}
+  སྐྱིད་སྟོན: {gloss: feast, sentient: false}
   སྐྱིད་སྡུག: {gloss: joy and sorrow, sentient: false}
   སྐྱིལ་ཀྲུང: {gloss: cross-legged posture, sentient: false}
   སྐྱུག: {gloss: vomit, sentient: false}
@@ -2840,31 +3797,49 @@ words:
   སྐྱེ་འགག: {gloss: arising and ceasing, sentient: false}
   སྐྱེ་འགྲོ: {gloss: beings, sentient: true}
   སྐྱེ་འཆི: {gloss: birth and death, sentient: false}
+  སྐྱེ་འཕེལ: {gloss: growth, sentient: false}
   སྐྱེ་རྒུ: {gloss: all beings, sentient: true}
+  སྐྱེད་བྱེད: {gloss: producer}
   སྐྱེད་མོས: {gloss: park (in skyed mos tshal), sentient: false}
   སྐྱེད་མོས་ཚལ: {gloss: park; pleasure grove, sentient: false}
+  སྐྱེད་ཚལ: {gloss: park, sentient: false}
+  སྐྱེལ་ཆང: {gloss: farewell beer, sentient: false}
   སྐྱེལ་མ: {gloss: escort, sentient: true}
   སྐྱེས: {gloss: gift, sentient: false}
+  སྐྱེས་ཆེན: {gloss: great being, sentient: true}
   སྐྱེས་པ: {gloss: man, sentient: true}
   སྐྱེས་བུ: {gloss: person; man, sentient: true}
   སྐྱེས་མཆོག: {gloss: supreme being, sentient: true}
   སྐྱེས་རབས: {gloss: jataka; birth story, sentient: false}
+  སྐྱེས་ལན: {gloss: return gift, sentient: false}
   སྐྱོ་མ: {gloss: gruel; accusation, sentient: false}
+  སྐྱོ་མོ: {gloss: sad}
   སྐྱོ་ཤས: {gloss: weariness; sadness, sentient: false}
+  སྐྱོ་སངས: {gloss: recreation, sentient: false}
   སྐྱོན: {gloss: fault, sentient: false}
   སྐྱོན་མེད: {gloss: faultless}
+  སྐྱོབས་པ: {gloss: protector, sentient: true}
   སྐྲ: {gloss: hair, sentient: false}
   སྒ: {gloss: saddle, sentient: false}
+  སྒ་སྲབ: {gloss: saddle and bridle, sentient: false}
   སྒང: {gloss: ridge; hill, sentient: false}
+  སྒལ་པ: {gloss: back, sentient: false}
+  སྒེག་མོ: {gloss: graceful woman; Lasya, sentient: true}
   སྒོ: {gloss: door; gate; means, sentient: false}
   སྒོ་ང: {gloss: egg, sentient: false}
   སྒོ་བ: {gloss: gatekeeper, sentient: true}
+  སྒོ་འཕར: {gloss: door panel, sentient: false}
   སྒོ་སྲུང: {gloss: gatekeeper, sentient: true}
+  སྒོ་སྲུངས: {gloss: gatekeeper, sentient: true}
+  སྒོག་པ: {gloss: garlic, sentient: false}
   སྒོམ: {gloss: meditation, sentient: false}
+  སྒོམ་ཁང: {gloss: meditation hut, sentient: false}
   སྒོམ་ཆེན: {gloss: great meditator, sentient: true}
+  སྒོམ་ཐབས: {gloss: method of meditation, sentient: false}
   སྒོམ་ལམ: {gloss: path of meditation, sentient: false}
   སྒོས: {gloss: in particular}
   སྒྱུ: {gloss: deceit; illusion, sentient: false}
+  སྒྱུ་ཅན: {gloss: deceitful}
   སྒྱུ་མ: {gloss: illusion, sentient: false}
   སྒྱུ་མ་ལུས: {gloss: illusory body, sentient: false}
   སྒྱུ་རྩལ: {gloss: art; skill, sentient: false}
@@ -2877,6 +3852,7 @@ words:
   སྒྲ་དོན: {gloss: word and meaning, sentient: false}
   སྒྲ་བསྒྱུར: {gloss: translator, sentient: true}
   སྒྲ་མི་སྙན: {gloss: Uttarakuru, sentient: false}
+  སྒྲ་ཚད: {gloss: grammar and logic, sentient: false}
   སྒྲ་སྐད: {gloss: sound; voice, sentient: false}
   སྒྲ་སྒྱུར: {gloss: translator, sentient: true}
   སྒྲ་སྒྲོགས: {gloss: Ravana; resounding}
@@ -2886,18 +3862,23 @@ words:
   སྒྲུབ་ཁང: {gloss: retreat house, sentient: false}
   སྒྲུབ་ཐབས: {gloss: sadhana; means of accomplishment, sentient: false}
   སྒྲུབ་པ་པོ: {gloss: practitioner, sentient: true}
+  སྒྲུབ་ཕུག: {gloss: meditation cave, sentient: false}
   སྒྲུབ་བརྒྱགས: {gloss: retreat provisions, sentient: false}
   སྒྲུབ་བརྒྱུད: {gloss: practice lineage, sentient: false}
   སྒྲུབ་འབྲས: {gloss: fruit of practice, sentient: false}
   སྒྲུབ་རྒྱགས: {gloss: retreat provisions, sentient: false}
   སྒྲུབ་རྒྱུད: {gloss: practice lineage, sentient: false}
+  སྒྲུབ་རྟགས: {gloss: sign of accomplishment, sentient: false}
   སྒྲེན་མོ: {gloss: naked}
   སྒྲོ: {gloss: feather; bag, sentient: false}
   སྒྲོ་འདོགས: {gloss: superimposition; misconception, sentient: false}
+  སྒྲོ་སྐུར: {gloss: exaggeration and denial, sentient: false}
+  སྒྲོན: {gloss: lamp, sentient: false}
   སྒྲོན་གསལ: {gloss: Illuminating Lamp (Pradipoddyotana), sentient: false}
   སྒྲོན་བསྐལ: {gloss: aeon of light, sentient: false}
   སྒྲོན་མ: {gloss: lamp, sentient: false}
   སྒྲོན་མེ: {gloss: lamp, sentient: false}
+  སྒྲོན་ཤིང: {gloss: pine, sentient: false}
   སྒྲོམ: {gloss: box; frame, sentient: false}
   སྒྲོམ་བུ: {gloss: small box, sentient: false}
   སྒྲོལ་མ: {gloss: Tara, sentient: true}
@@ -2906,30 +3887,45 @@ words:
   སྔ་དྲོ: {gloss: morning}
   སྔ་ཕྱི: {gloss: earlier and later}
   སྔ་མ: {gloss: former}
+  སྔ་རོལ: {gloss: before, sentient: false}
+  སྔ་ལྟས: {gloss: omen, sentient: false}
   སྔགས: {gloss: mantra, sentient: false}
   སྔགས་པ: {gloss: mantra practitioner, sentient: true}
   སྔགས་བཙུན: {gloss: mantrins and monks, sentient: true}
   སྔགས་འཆང: {gloss: mantra holder, sentient: true}
+  སྔན: {gloss: formerly}
+  སྔན་ཅད: {gloss: formerly}
+  སྔར་མ: {gloss: former}
   སྔས: {gloss: pillow, sentient: false}
   སྔས་མགོ: {gloss: head of the bed, sentient: false}
   སྔོན: {gloss: formerly; before}
   སྔོན་ཅད: {gloss: formerly}
   སྔོན་ཆད: {gloss: formerly}
   སྔོན་པོ: {gloss: blue}
+  སྔོན་མ: {gloss: former}
   སྔོན་རོལ: {gloss: before, sentient: false}
+  སྔོན་ལས: {gloss: past karma, sentient: false}
   སྙད: {gloss: pretext; accusation, sentient: false}
   སྙན: {gloss: ear (honorific), sentient: false}
   སྙན་ཁུང: {gloss: ear (honorific), sentient: false}
   སྙན་གྲགས: {gloss: fame, sentient: false}
   སྙན་ངག: {gloss: poetry, sentient: false}
+  སྙན་དངགས: {gloss: poetry, sentient: false}
   སྙན་པ: {gloss: fame; pleasant, sentient: false}
+  སྙན་པོ: {gloss: melodious}
   སྙན་བརྒྱུད: {gloss: oral lineage, sentient: false}
+  སྙན་རྒྱུད: {gloss: oral lineage, sentient: false}
   སྙིགས་མ: {gloss: dregs; degeneration, sentient: false}
   སྙིང: {gloss: heart, sentient: false}
+  སྙིང་ཁ: {gloss: heart; chest, sentient: false}
+  སྙིང་ཁུ: {gloss: quintessence, sentient: false}
+  སྙིང་གཏད: {gloss: trust, sentient: false}
   སྙིང་གཏམ: {gloss: heartfelt words, sentient: false}
   སྙིང་གྲོགས: {gloss: dear friend, sentient: true}
   སྙིང་པོ: {gloss: essence; heart, sentient: false}
   སྙིང་པོ་ཅན: {gloss: having as essence}
+  སྙིང་བརྩེ: {gloss: compassion, sentient: false}
+  སྙིང་མེད: {gloss: faint-hearted}
   སྙིང་རུས: {gloss: perseverance, sentient: false}
   སྙིང་རེ་རྗེ: {gloss: pitiful}
   སྙིང་རྗེ: {gloss: compassion, sentient: false}
@@ -2944,75 +3940,116 @@ words:
   སྙེད: {gloss: as many as}
   སྙེད་པ: {gloss: as many as}
   སྙེམས: {gloss: pride, sentient: false}
+  སྙོམ་ལས: {gloss: laziness}
   སྟ་གོན: {gloss: preparation, sentient: false}
+  སྟ་རེ: {gloss: axe, sentient: false}
   སྟག: {gloss: tiger, sentient: true}
+  སྟག་ཕྲུག: {gloss: tiger cub, sentient: true}
   སྟག་མོ: {gloss: tigress, sentient: true}
   སྟན: {gloss: seat; mat, sentient: false}
   སྟབས: {gloss: manner; gait, sentient: false}
   སྟུག་པོ: {gloss: dense}
+  སྟེགས: {gloss: platform, sentient: false}
   སྟེང: {gloss: top; above, sentient: false}
+  སྟེང་ཁང: {gloss: upper room, sentient: false}
+  སྟེང་གཡོགས: {gloss: upper cover, sentient: false}
+  སྟེང་མ: {gloss: upper one, sentient: false}
   སྟེའུ: {gloss: adze, sentient: false}
   སྟོང: {gloss: thousand}
   སྟོང་ཉིད: {gloss: emptiness, sentient: false}
   སྟོང་ཉིད་སྙིང་རྗེ: {gloss: emptiness and compassion, sentient: false}
+  སྟོང་པ: {gloss: empty}
   སྟོང་པ་ཉིད: {gloss: emptiness, sentient: false}
   སྟོང་ཕྲག་བརྒྱ་པ: {gloss: Hundred Thousand Lines, sentient: false}
   སྟོད: {gloss: upper part, sentient: false}
+  སྟོད་གཡོགས: {gloss: upper garment, sentient: false}
+  སྟོད་སྨད: {gloss: upper and lower, sentient: false}
   སྟོན: {gloss: autumn, sentient: false}
+  སྟོན་ཀ: {gloss: autumn, sentient: false}
   སྟོན་གྲལ: {gloss: row at a feast, sentient: false}
+  སྟོན་ཆེན: {gloss: great teacher; great feast}
+  སྟོན་ཐོག: {gloss: harvest, sentient: false}
+  སྟོན་དཔྱིད: {gloss: autumn and spring, sentient: false}
   སྟོན་པ: {gloss: teacher, sentient: true}
   སྟོན་མོ: {gloss: feast, sentient: false}
   སྟོབས: {gloss: strength; power, sentient: false}
   སྟོབས་ཅན: {gloss: strong}
+  སྟོབས་ནུས: {gloss: power, sentient: false}
+  སྟོབས་མེད: {gloss: weak}
+  སྡང་དགྲ: {gloss: hated enemy, sentient: true}
+  སྡར་མ: {gloss: coward, sentient: true}
   སྡིག: {gloss: evil; misdeed, sentient: false}
   སྡིག་ཅན: {gloss: wicked}
   སྡིག་པ་ཅན: {gloss: wicked}
   སྡིག་པོ: {gloss: sinner, sentient: true}
   སྡིག་པོ་ཆེ: {gloss: great sinner, sentient: true}
   སྡིག་སྒྲིབ: {gloss: misdeeds and obscurations, sentient: false}
+  སྡིག་སྤྱོད: {gloss: evil conduct, sentient: false}
+  སྡིགས་མོ: {gloss: threat, sentient: false}
   སྡུག: {gloss: suffering, sentient: false}
+  སྡུག་གུ: {gloss: lovely}
   སྡུག་པོ: {gloss: misery; wretched, sentient: false}
   སྡུག་བསྔལ: {gloss: suffering, sentient: false}
   སྡུག་བསྔལ་ཅན: {gloss: miserable}
   སྡུད་པ་པོ: {gloss: compiler, sentient: true}
   སྡེ: {gloss: class; group}
   སྡེ་པ: {gloss: school; sect}
+  སྡེ་ཚན: {gloss: section; category, sentient: false}
   སྡེ་སྣོད: {gloss: scriptural collection; pitaka, sentient: false}
   སྡེབ་སྦྱོར: {gloss: prosody, sentient: false}
   སྡེར: {gloss: claw; dish, sentient: false}
   སྡོང་དུམ: {gloss: log; stump}
   སྡོང་པོ: {gloss: tree trunk, sentient: false}
+  སྡོང་བུ: {gloss: stalk; wick, sentient: false}
   སྡོང་བོ: {gloss: tree trunk, sentient: false}
   སྡོམ: {gloss: summary; vow, sentient: false}
+  སྡོམ་ཁྲིམས: {gloss: vows and rules, sentient: false}
   སྡོམ་པ: {gloss: vow; restraint, sentient: false}
   སྡོམ་བརྩོན: {gloss: monk; keeper of vows, sentient: true}
   སྡོར: {gloss: seasoning, sentient: false}
   སྣ: {gloss: nose; kind, sentient: false}
   སྣ་ཚོགས: {gloss: various}
   སྣ་ལེན: {gloss: hospitality, sentient: false}
+  སྣག་ཚ: {gloss: ink, sentient: false}
   སྣང་ངོ: {gloss: perception, sentient: false}
+  སྣང་ཆུང: {gloss: disregard, sentient: false}
+  སྣང་སེམས: {gloss: appearance and mind, sentient: false}
   སྣང་སྲིད: {gloss: all that appears and exists, sentient: false}
+  སྣམ་དཀར: {gloss: white woollen cloth, sentient: false}
   སྣམ་ཕྲན: {gloss: strip of a robe, sentient: false}
+  སྣམ་ཕྲུག: {gloss: woollen cloth, sentient: false}
   སྣམ་བུ: {gloss: woollen cloth, sentient: false}
   སྣམ་སྦྱར: {gloss: outer robe; samghati, sentient: false}
   སྣུམ: {gloss: oil, sentient: false}
   སྣོད: {gloss: vessel, sentient: false}
+  སྣོད་བཅུད: {gloss: world and its inhabitants, sentient: false}
+  སྣོད་བཟེད: {gloss: vessel, sentient: false}
   སྣོད་ལྡན: {gloss: worthy (as a vessel)}
   སྣོད་སྤྱད: {gloss: vessels; utensils, sentient: false}
   སྤང: {gloss: meadow, sentient: false}
+  སྤང་ཁ: {gloss: meadow, sentient: false}
+  སྤང་བྱ: {gloss: what is to be abandoned, sentient: false}
+  སྤང་བླང: {gloss: rejecting and adopting, sentient: false}
   སྤང་ལྟུང: {gloss: forfeiture offence, sentient: false}
   སྤར: {gloss: handful; print, sentient: false}
+  སྤར་གཞི: {gloss: printing block, sentient: false}
+  སྤར་མོ: {gloss: handful; claw, sentient: false}
   སྤུ: {gloss: hair; fur, sentient: false}
   སྤུ་གྲི: {gloss: razor, sentient: false}
+  སྤུ་མདོག: {gloss: colour of the coat, sentient: false}
   སྤུན: {gloss: sibling, sentient: true}
   སྤུར: {gloss: corpse (honorific), sentient: false}
   སྤུར་ཁང: {gloss: cremation cell, sentient: false}
   སྤེན་བད: {gloss: tamarisk parapet, sentient: false}
   སྤེན་མ: {gloss: tamarisk, sentient: false}
+  སྤེའུ: {gloss: turret, sentient: false}
+  སྤོ: {gloss: summit, sentient: false}
   སྤོགས: {gloss: profit, sentient: false}
   སྤོས: {gloss: incense, sentient: false}
+  སྤོས་ཆུ: {gloss: scented water, sentient: false}
   སྤོས་སྦྱོར: {gloss: perfumery, sentient: false}
   སྤྱང་ཀི: {gloss: wolf, sentient: true}
+  སྤྱང་ཐག: {gloss: hanging rope, sentient: false}
   སྤྱད: {gloss: conduct; utensil, sentient: false}
   སྤྱན: {gloss: eye (honorific), sentient: false}
   སྤྱན་ཅན: {gloss: having eyes}
@@ -3027,34 +4064,49 @@ words:
   སྤྱི་ཐེར་བ: {gloss: Chiterwa, sentient: true}
   སྤྱི་བོ: {gloss: crown of the head, sentient: false}
   སྤྱི་བོ་སྐྱེས: {gloss: Murdhaja (Mandhata), sentient: true}
+  སྤྱིལ་པོ: {gloss: hut, sentient: false}
+  སྤྱོད: {gloss: conduct, sentient: false}
+  སྤྱོད་ཁྱེར: {gloss: behaviour, sentient: false}
   སྤྱོད་འཇུག: {gloss: Bodhicharyavatara, sentient: false}
   སྤྱོད་ཡུལ: {gloss: sphere of activity; object, sentient: false}
   སྤྱོད་ལམ: {gloss: conduct; deportment, sentient: false}
   སྤྲང: {gloss: beggar, sentient: true}
   སྤྲང་པོ: {gloss: beggar, sentient: true}
+  སྤྲང་མོ: {gloss: beggar woman, sentient: true}
   སྤྲིན: {gloss: cloud, sentient: false}
   སྤྲིན་ནག: {gloss: black cloud, sentient: false}
   སྤྲིན་ཕུང: {gloss: mass of clouds, sentient: false}
+  སྤྲིས་མ: {gloss: cream, sentient: false}
   སྤྲུལ: {gloss: emanation}
+  སྤྲུལ་པ: {gloss: emanation}
   སྤྲུལ་སྐུ: {gloss: emanation body; tulku, sentient: true}
   སྤྲེའུ: {gloss: monkey, sentient: true}
   སྤྲོས: {gloss: elaboration, sentient: false}
+  སྤྲོས་བཅས: {gloss: elaborate, sentient: false}
   སྤྲོས་བྲལ: {gloss: free of elaboration}
+  སྤྲོས་མེད: {gloss: unelaborate, sentient: false}
   སྦ: {gloss: Ba (clan); cane}
+  སྦངས: {gloss: dung, sentient: false}
+  སྦལ་བ: {gloss: frog, sentient: true}
   སྦུབས: {gloss: hollow; sheath, sentient: false}
   སྦོམ་ཕྲ: {gloss: thickness, sentient: false}
   སྦྱིན: {gloss: giving, sentient: false}
+  སྦྱིན་གཏོང: {gloss: giving, sentient: false}
   སྦྱིན་གནས: {gloss: worthy recipient, sentient: true}
   སྦྱིན་པ: {gloss: giving; generosity, sentient: false}
   སྦྱིན་བདག: {gloss: patron; donor, sentient: true}
   སྦྱིན་སྲེག: {gloss: fire offering, sentient: false}
   སྦྱོར་དངོས་རྗེས: {gloss: "preparation, main part and conclusion", sentient: false}
   སྦྱོར་ལམ: {gloss: path of preparation, sentient: false}
+  སྦྱོར་སྒྲོལ: {gloss: union and liberation, sentient: false}
   སྦྲ: {gloss: yak-hair tent, sentient: false}
+  སྦྲང་ཆར: {gloss: gentle rain, sentient: false}
   སྦྲང་རྩི: {gloss: honey, sentient: false}
   སྦྲུམ་མ: {gloss: pregnant woman, sentient: true}
   སྦྲུལ: {gloss: snake, sentient: true}
+  སྦྲུལ་མདུད: {gloss: snake's knot, sentient: false}
   སྨ་ར: {gloss: beard, sentient: false}
+  སྨག: {gloss: darkness, sentient: false}
   སྨག་རུམ: {gloss: darkness, sentient: false}
   སྨད: {gloss: lower part, sentient: false}
   སྨད་གཡོགས: {gloss: lower garment, sentient: false}
@@ -3063,15 +4115,27 @@ words:
   སྨན་པ: {gloss: doctor, sentient: true}
   སྨན་སྤྱད: {gloss: medical treatment, sentient: false}
   སྨན་སྦྱོར: {gloss: medicinal compound, sentient: false}
+  སྨིག་རྒྱུ: {gloss: mirage, sentient: false}
   སྨིན་གྲོལ: {gloss: ripening and liberation, sentient: false}
   སྨིན་དྲུག: {gloss: Pleiades; Krittika, sentient: false}
   སྨིན་མ: {gloss: eyebrow, sentient: false}
   སྨིན་མཚམས: {gloss: between the eyebrows, sentient: false}
+  སྨིན་ལམ: {gloss: path of ripening, sentient: false}
+  སྨེ་བ: {gloss: mole, sentient: false}
+  སྨོན་འཇུག: {gloss: aspiration and application, sentient: false}
   སྨོན་ལམ: {gloss: aspiration; prayer, sentient: false}
+  སྨྱུག་མ: {gloss: bamboo, sentient: false}
+  སྨྱུང་གནས: {gloss: fasting, sentient: false}
+  སྨྱོན་པ: {gloss: mad; madman, sentient: true}
+  སྨྱོན་སྤྱོད: {gloss: crazy conduct, sentient: false}
+  སྨྲ་བསམ: {gloss: speech and thought, sentient: false}
   སྨྲ་མཁས: {gloss: eloquent}
+  སྨྲ་ལྕེ: {gloss: eloquence, sentient: false}
   སྨྲེ་སྔགས: {gloss: lamentation, sentient: false}
+  སྲ་མཁྲེགས: {gloss: hard}
   སྲང: {gloss: ounce; street, sentient: false}
   སྲན་མ: {gloss: pea; bean, sentient: false}
+  སྲབ་མདའ: {gloss: reins, sentient: false}
   སྲས: {gloss: son (honorific), sentient: true}
   སྲས་པོ: {gloss: son (honorific), sentient: true}
   སྲས་མཁར: {gloss: Sekhar (the son's tower), sentient: false}
@@ -3085,17 +4149,26 @@ words:
   སྲིན་པོ: {gloss: rakshasa; ogre, sentient: true}
   སྲིན་བུ: {gloss: worm; insect, sentient: true}
   སྲིན་མོ: {gloss: ogress; rakshasi, sentient: true}
+  སྲུ: {gloss: maternal aunt, sentient: true}
   སྲུང་མ: {gloss: guardian, sentient: true}
+  སྲུང་འཁོར: {gloss: protective circle, sentient: false}
   སྲུབས: {gloss: crack; seam, sentient: false}
+  སྲེག་པ: {gloss: partridge, sentient: true}
+  སྲེད: {gloss: craving, sentient: false}
   སྲོག: {gloss: life, sentient: false}
   སྲོག་ཆགས: {gloss: living creature, sentient: true}
   སྲོག་རྩོལ: {gloss: breath control; pranayama, sentient: false}
+  སྲོག་ཤིང: {gloss: life tree; central pole, sentient: false}
   སྲོད: {gloss: dusk}
   སྲོལ: {gloss: tradition; custom, sentient: false}
+  སླ་ང: {gloss: pan, sentient: false}
   སླད: {gloss: sake; after, sentient: false}
+  སླད་མ: {gloss: later one}
   སླན་ཅད: {gloss: from now on}
   སླན་ཆད: {gloss: from now on}
+  སླར: {gloss: again; back}
   སླས: {gloss: retinue of women, sentient: true}
+  སླུ་བྲིད: {gloss: deception, sentient: false}
   སློང་མོ: {gloss: alms; begging, sentient: false}
   སློངས་མོ: {gloss: alms; begging, sentient: false}
   སློབ་གཉེར: {gloss: study, sentient: false}
@@ -3104,12 +4177,16 @@ words:
   སློབ་མ: {gloss: student; disciple, sentient: true}
   སློབ་འབངས: {gloss: disciples and servants, sentient: true}
   སློབ་རྒྱུད: {gloss: lineage of disciples, sentient: true}
+  སློབ་ལམ: {gloss: path of training, sentient: false}
   ཧ: {gloss: understanding (in ha go), sentient: false}
   ཧ་ཅང: {gloss: very; too}
+  ཧམ་པ: {gloss: greed; presumption, sentient: false}
   ཧེ: {gloss: hey}
   ཧེ་རུ་ཀ: {gloss: Heruka, sentient: true}
+  ཧོམ་ཁུང: {gloss: fire pit, sentient: false}
   ཧྭ་ཤང: {gloss: Chinese monk; Hashang, sentient: true}
   ཧྲིག་གེ: {gloss: wide awake}
+  ཧྲིལ་པོ: {gloss: whole}
   ཧྲུལ་པོ: {gloss: ragged}
   ཨ་ཀ་རུ: {gloss: aloeswood, sentient: false}
   ཨ་ཁུ: {gloss: paternal uncle, sentient: true}
@@ -3118,6 +4195,7 @@ words:
   ཨ་ནནྟ: {gloss: Ananta, sentient: true}
   ཨ་ནནྟ་ཤྲཱི: {gloss: Anantashri, sentient: true}
   ཨ་ནེ: {gloss: aunt, sentient: true}
+  ཨ་ཕ: {gloss: father, sentient: true}
   ཨ་བོ: {gloss: elder brother, sentient: true}
   ཨ་མ: {gloss: mother, sentient: true}
   ཨ་མ་ར་ཙནྟྲ: {gloss: Amarachandra, sentient: true}
@@ -3129,6 +4207,8 @@ words:
   ཨར་ཇག: {gloss: bandit, sentient: true}
   ཨཱ་ཅརྱ: {gloss: acharya; master, sentient: true}
   ཨཱ་ཙརྱ: {gloss: acharya; master, sentient: true}
+  ཨཱ་ལི: {gloss: vowels, sentient: false}
+  ཨཱརྱ: {gloss: noble one, sentient: true}
   ཨཱརྱ་དེ་བ: {gloss: Aryadeva, sentient: true}
   ཨུ་དུམ་ཝཱ་ར: {gloss: udumbara flower, sentient: false}
   ཨུ་དྲ་ཡ་ན: {gloss: Udrayana, sentient: true}
