@@ -1,0 +1,27 @@
+# The classical profile. A folder here with a profile.yaml of its own is a further --lang.
+# Paths are below the project's root; docs/lexicons.md describes the fields.
+format: 1
+method: rules
+syllables: [lexicons/syllables.yaml]
+particles: [lexicons/particles.yaml]
+# The readings of these files add up, with their counts times the number given.
+lexicons:
+  lexicons/verbs.yaml: 1
+  lexicons/verb-forms.yaml: 1
+  lexicons/function-words.yaml: 1
+  lexicons/nouns.yaml: 1
+  lexicons/names.yaml: 1
+  lexicons/terms.yaml: 1
+  lexicons/closed-classes.yaml: 1
+# These override what comes before them, as a user's lexicon does. No importer writes them.
+corrections:
+  - lexicons/verb-classes.yaml
+  - lexicons/corrections.yaml
+neighbours:
+  lexicons/neighbours.yaml: 1
+sanskrit: lexicons/sanskrit.yaml
+word_classes: grammar/word-classes.yaml
+verb_phrase: grammar/verb-phrase.lark
+constraints: [grammar/constraints.yaml]
+sentences: grammar/sentences.yaml
+weights: [grammar/weights.yaml]

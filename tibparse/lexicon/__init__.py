@@ -1,0 +1,1 @@
+"""The lexicons: their schema, how layers combine, and the compiled trie."""

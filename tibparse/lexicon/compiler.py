@@ -1,0 +1,97 @@
+"""Compiling a profile's YAML lexicons to a marisa trie and the records that it leads to."""
+
+import marshal
+from array import array
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import Any
+
+import marisa_trie
+
+from tibparse.lexicon import fields
+from tibparse.lexicon.entry import Particle, Word
+from tibparse.lexicon.layers import Draft
+from tibparse.lexicon.profile import Profile
+from tibparse.lexicon.schema import read_layer, read_particles
+
+SYLLABLE_LISTS = ("onsets", "prefixed_onsets", "vowels", "suffixes", "open_syllables", "closed_syllables")
+
+
+def compile_lexicon(profile: Profile) -> bytes:
+    particles: dict[str, Particle] = {}
+    nominalisers: dict[str, tuple[list[str], float]] = {}
+    for path in profile.files("particles"):
+        more_particles, more_nominalisers = read_particles(path)
+        particles |= more_particles
+        nominalisers |= more_nominalisers
+    weights = _weights(profile)
+    draft = Draft(nominalisers, weights)
+    for name, particle in particles.items():
+        draft.add_particle(name, particle)
+    for path, weight in profile.weighted("lexicons"):
+        draft.add(read_layer(path), weight)
+    # A stem that several verbs share goes to the commonest of them.
+    for lemma in sorted(draft.verbs, key=_verb_rank(draft).__getitem__):
+        if draft.verbs[lemma]:
+            draft.inflect(lemma, "verbs.yaml")
+    for path in profile.files("corrections"):
+        draft.override(read_layer(path), user=False)
+
+    following = continuations(form for form, word in draft.words.items() if word.entries or word.term or word.removed)
+    records = {
+        form: (_plain(draft.words.get(form, Word())), following.get(form, []))
+        for form in {**draft.words, **following}
+    }
+    return marshal.dumps(
+        {
+            "words": _table(records),
+            "verbs": _table({lemma: tuple(verb) for lemma, verb in draft.verbs.items() if verb}),
+            "particles": {name: tuple(particle) for name, particle in particles.items()},
+            "nominalisers": nominalisers,
+            "weights": weights,
+            "syllables": _syllables(profile),
+        }
+    )
+
+
+def continuations(forms: Iterable[str]) -> dict[str, list[str]]:
+    """For each beginning of a form, the syllables that can come next."""
+    following: dict[str, dict[str, None]] = {}
+    for form in forms:
+        while "་" in form:
+            form, _, last = form.rpartition("་")
+            following.setdefault(form, {})[last] = None
+    return {form: list(syllables) for form, syllables in following.items()}
+
+
+def _verb_rank(draft: Draft) -> dict[str, float]:
+    rank = dict.fromkeys(draft.verbs, 0.0)
+    for word in draft.words.values():
+        for entry in word.entries:
+            if entry.pos == "VERB" and entry.lemma in rank:
+                rank[entry.lemma] -= entry.uses
+    return rank
+
+
+def _plain(word: Word) -> tuple[Any, ...]:
+    return (tuple(map(tuple, sorted(word.entries, key=lambda entry: -entry.uses))), *word[1:])
+
+
+def _table(records: dict[str, Any]) -> tuple[bytes, bytes, bytes]:
+    """A trie, the offset of each key's record, and the records."""
+    trie = marisa_trie.Trie(records)
+    packed = [marshal.dumps(records[trie.restore_key(number)]) for number in range(len(trie))]
+    return trie.tobytes(), array("I", accumulate(map(len, packed), initial=0)).tobytes(), b"".join(packed)
+
+
+def _weights(profile: Profile) -> dict[str, float]:
+    weights: dict[str, float] = {}
+    for path in profile.files("weights"):
+        table = fields.mapping(fields.load(path, ["weights"]), "weights")
+        weights |= {name: fields.number(table, name, least=-25) for name in table}
+    return weights
+
+
+def _syllables(profile: Profile) -> dict[str, list[str]]:
+    tables = [fields.load(path, SYLLABLE_LISTS) for path in profile.files("syllables")]
+    return {key: [item for table in tables for item in fields.texts(table, key)] for key in SYLLABLE_LISTS}

@@ -1,0 +1,51 @@
+"""What a lexicon knows of a word or a verb. Each is a tuple, so that it can be stored as it is."""
+
+from typing import Final, NamedTuple
+
+# A fused particle is listed under this sign and its spelling.
+FUSED: Final = "-"
+TENSES: Final = ("present", "past", "future", "imperative")
+
+
+class Entry(NamedTuple):
+    """One reading of a form."""
+
+    pos: str
+    feats: str
+    lemma: str
+    uses: float  # in the training corpus; below 1, how often it would be expected there
+    source: str
+    guessed: bool = False  # whether the tag is a guess
+    user: bool = False  # whether it comes from a user's lexicon
+    particle: str = ""  # the name of the particle that it spells
+
+
+class Word(NamedTuple):
+    entries: tuple[Entry, ...] = ()
+    gloss: str = ""
+    sentient: bool = False
+    entity: str = ""
+    term: bool = False  # a dictionary compound, which `--units terms` keeps whole
+    removed: bool = False
+
+
+class Verb(NamedTuple):
+    present: tuple[str, ...] = ()
+    past: tuple[str, ...] = ()
+    future: tuple[str, ...] = ()
+    imperative: tuple[str, ...] = ()
+    transitivity: str = ""
+    classes: tuple[str, ...] = ()
+    class_source: str = ""
+    gloss: str = ""
+
+
+class Particle(NamedTuple):
+    """`follows` gives each spelling's letters, from `script.orthography.FINALS`."""
+
+    lemma: str
+    follows: dict[str, list[str]]
+    lost_d: list[str]
+    fused: str
+    rare: list[str]
+    readings: list[tuple[str, str, str]]  # pos, feats, gloss

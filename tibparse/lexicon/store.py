@@ -1,0 +1,127 @@
+"""Looking words up in a profile's compiled lexicon, with a user's files layered on top."""
+
+import marshal
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import marisa_trie
+
+from tibparse.lexicon.entry import FUSED, Entry, Particle, Verb, Word
+from tibparse.lexicon.profile import DEFAULT, Profile
+from tibparse.reading import Reading
+from tibparse.resources import GRAMMAR, PACKAGE, compiled
+from tibparse.script.orthography import Orthography
+from tibparse.tags import VERBAL
+
+
+class Records:
+    """A marisa trie whose keys lead to records."""
+
+    def __init__(self, table: Any) -> None:
+        self.trie: Any = marisa_trie.Trie().frombytes(table[0])
+        self._offsets: Any = memoryview(table[1]).cast("I")
+        self._records: bytes = table[2]
+
+    def get(self, key: str) -> Any:
+        try:
+            number = self.trie.get(key)
+        except UnicodeEncodeError:  # a lone surrogate
+            return None
+        if number is None:
+            return None
+        return marshal.loads(self._records[self._offsets[number] : self._offsets[number + 1]])
+
+
+def lexicon_sources(profile: Profile) -> list[Path]:
+    code = [PACKAGE / "lexicon" / f"{name}.py" for name in ("compiler", "entry", "layers", "schema")]
+    spelling = [PACKAGE / "script" / "normalise.py", GRAMMAR / "spelling-variants.yaml"]
+    data = profile.files("syllables", "particles", "lexicons", "corrections", "weights")
+    return [profile.path, *data, *spelling, *code]
+
+
+class Lexicon:
+    """Forms and lemmas are normalised, and have no final tsheg."""
+
+    def __init__(self, lang: str = DEFAULT, user_files: Sequence[str] = ()) -> None:
+        self.profile = Profile(lang)
+        self.table = compiled(f"lexicon-{self.profile.name}", lexicon_sources(self.profile), self._compile)
+        tables = marshal.loads(self.table.read_bytes())
+        self._words = Records(tables["words"])
+        self._verbs = Records(tables["verbs"])
+        self.particles: dict[str, Particle] = {name: Particle(*row) for name, row in tables["particles"].items()}
+        self.nominalisers: dict[str, tuple[list[str], float]] = tables["nominalisers"]
+        self.weights: dict[str, float] = tables["weights"]
+        self.orthography = Orthography(tables["syllables"])
+        self.user_words: dict[str, Word] = {}
+        self._user_verbs: dict[str, Verb | None] = {}
+        self._user_following: dict[str, list[str]] = {}
+        if user_files:
+            self._layer(user_files)
+
+    def _compile(self) -> bytes:
+        from tibparse.lexicon.compiler import compile_lexicon
+
+        return compile_lexicon(self.profile)
+
+    def _layer(self, files: Sequence[str]) -> None:
+        from tibparse.lexicon.compiler import continuations
+        from tibparse.lexicon.layers import Draft
+        from tibparse.lexicon.schema import read_layer
+
+        draft = Draft(self.nominalisers, self.weights, self.word, self.verb)
+        for file in files:
+            draft.override(read_layer(file, user=True), user=True)
+        self.user_words, self._user_verbs = draft.words, draft.verbs
+        self._user_following = continuations(draft.words)
+
+    def lookup(self, form: str) -> tuple[Word, list[str]]:
+        """What is known of a form, and the syllables by which longer forms continue it."""
+        record = self._words.get(form)
+        following: list[str] = [] if record is None else record[1]
+        if form in self._user_following:
+            following = following + self._user_following[form]
+        if form in self.user_words:
+            return self.user_words[form], following
+        if record is None:
+            return Word(), following
+        entries, gloss, sentient, entity, term, removed = record[0]
+        return Word(tuple([Entry._make(row) for row in entries]), gloss, sentient, entity, term, removed), following
+
+    def word(self, form: str) -> Word:
+        return self.lookup(form)[0]
+
+    def entries(self, form: str) -> tuple[Entry, ...]:
+        return self.word(form).entries
+
+    def verb(self, lemma: str) -> Verb | None:
+        if lemma in self._user_verbs:
+            return self._user_verbs[lemma]
+        record = self._verbs.get(lemma)
+        return None if record is None else Verb._make(record)
+
+    def is_sentient(self, form: str) -> bool:
+        word = self.word(form)
+        return word.sentient or word.entity == "person"
+
+    def gloss(self, reading: Reading) -> str:
+        """English for a reading, or nothing. A form's gloss does not pass to its homonyms."""
+        word = self.word(reading.norm)
+        for entry in (*word.entries, *self.entries(FUSED + reading.norm)):
+            if entry.particle and entry.pos == reading.pos and entry.feats == reading.feats:
+                readings = self.particles[entry.particle].readings
+                return next(gloss for pos, feats, gloss in readings if (pos, feats) == (entry.pos, entry.feats))
+        if reading.pos not in VERBAL:
+            return word.gloss
+        verb = self.verb(reading.lemma)
+        if verb is not None and verb.gloss:
+            return verb.gloss
+        return word.gloss if all(entry.pos in VERBAL for entry in word.entries) else ""
+
+    def forms(self) -> list[str]:
+        """Every form that has a reading, sorted; a fused particle begins with FUSED."""
+        return [form for form in sorted({*self._words.trie.keys(), *self.user_words}) if self.entries(form)]
+
+    def lemmas(self) -> list[str]:
+        """Every verb's lemma, sorted."""
+        return [lemma for lemma in sorted({*self._verbs.trie.keys(), *self._user_verbs}) if self.verb(lemma)]

@@ -1,0 +1,14 @@
+"""Classes of Tibetan characters, as the insides of regular-expression brackets."""
+
+import re
+from typing import Final
+
+TSHEG: Final = "\u0f0b"
+TSHEGS: Final = "\u0f0b\u0f0c"
+VISARGA: Final = "\u0f7f"
+OM: Final = "\u0f00"
+SHADS: Final = "\u0f08\u0f0d\u0f0e\u0f0f\u0f10\u0f11\u0f12\u0f14"
+# What a syllable is made of: letters, vowels and the marks set on them.
+LETTERS: Final = "\u0f00\u0f35\u0f37\u0f39\u0f40-\u0f6c\u0f71-\u0fbc"
+
+SYLLABLE: Final = re.compile(f"[{LETTERS}]+")
