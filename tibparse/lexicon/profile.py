@@ -23,6 +23,7 @@ class Profile:
     """`lang` is a built-in profile's name, or the path of a folder with a profile.yaml."""
 
     def __init__(self, lang: str) -> None:
+        self.lang = lang
         if lang in profile_names():
             self.name = lang
             self.folder = LEXICONS if lang == DEFAULT else LEXICONS / lang

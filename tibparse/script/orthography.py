@@ -17,6 +17,10 @@ def final_mask(finals: list[str]) -> int:
     return sum({1 << FINALS.index(final) for final in finals})
 
 
+# The suffixes that an old second suffix ད could follow.
+BEFORE_LOST_D: Final = final_mask(["ན", "ར", "ལ"])
+
+
 class Orthography:
     """Made from the lists of `lexicons/syllables.yaml`."""
 

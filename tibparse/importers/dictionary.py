@@ -1,0 +1,49 @@
+"""Words from untagged lists: a guessed tag, and how often each may be expected in running text.
+
+A listed word that the corpus lacks is about as likely as its kind is among the words that the corpus
+has just once (Good and Turing's estimate). A kind is a source, a rough tag, a frequency and a shape.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from tibparse.script.letters import TSHEG
+
+FEATURES = {"NOUN": "Number=Sing", "PROPN": "", "ADJ": ""}
+LEAST_EXPECTED = 0.001
+
+
+class Listing(NamedTuple):
+    source: str
+    tag: str  # as the source gives it, if it is one of FEATURES
+    band: int  # a rough frequency
+
+
+def expected_readings(
+    listings: Mapping[str, Listing], seen: Mapping[str, Counter[str]], shape: Callable[[str], str]
+) -> dict[str, dict[str, Any]]:
+    """The fields of each listed form that is not in `seen`, which counts the corpus's tags by form."""
+
+    def kind(form: str) -> tuple[Any, ...]:
+        return (*listings[form], min(form.count(TSHEG), 3), shape(form))
+
+    sizes = Counter(kind(form) for form in listings if form not in seen or seen[form].total() == 1)
+    once: dict[tuple[Any, ...], Counter[str]] = defaultdict(Counter)
+    for form in listings:
+        if form in seen and seen[form].total() == 1:
+            once[kind(form)].update(tag for tag in seen[form] if tag in FEATURES)
+    readings = {}
+    for form, listing in listings.items():
+        if form not in seen:
+            hits = once[kind(form)]
+            pos = listing.tag or max(FEATURES, key=lambda tag: hits[tag])
+            expected = max(LEAST_EXPECTED, (hits.total() + 0.1) / (2 * sizes[kind(form)] + 5))
+            readings[form] = {
+                "pos": pos,
+                "feats": FEATURES[pos],
+                "count": float(f"{expected:.2g}"),
+                "source": listing.source,
+                "guessed": not listing.tag or listing.source == "silver",
+            }
+    return readings

@@ -1,0 +1,1 @@
+"""Hackett's five steps, a module each, and the lattice of readings that they share."""

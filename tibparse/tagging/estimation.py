@@ -1,0 +1,153 @@
+"""Compiling counts and constraints to the costs by which step 4 weighs one word after another."""
+
+import marshal
+from collections import defaultdict
+from typing import Any
+
+from tibparse.lexicon import fields
+from tibparse.lexicon.store import Lexicon
+from tibparse.tagging.automaton import allowed_pairs, compile_automaton
+from tibparse.tagging.costs import DEAREST, SCALE, cost
+from tibparse.tagging.guess_costs import guess_costs, sanskrit_costs
+from tibparse.tagging.rulebook import OTHER, SHAD, Rulebook
+from tibparse.tagging.rulefiles import read_rules
+from tibparse.tags import UPOS
+
+# What neighbours are counted for: a class of words and, for a frequent word, that word.
+Label = tuple[str, str]
+# A label with all that the rules can tell apart under it: its terminal, and the patterns it matches.
+State = tuple[str, str, str, int]
+
+
+class Neighbours:
+    """The chance of one label after another, each level of counts smoothed by a coarser one."""
+
+    def __init__(self, pairs: dict[tuple[Label, Label], float], smoothing: float) -> None:
+        self._smoothing = smoothing
+        self.uses: dict[Label, float] = defaultdict(float)
+        self._class_uses: dict[str, float] = defaultdict(float)
+        # By what comes first (a label or a class), then by the class and the label of what follows.
+        self._after: dict[Any, dict[str, dict[Label, float]]] = defaultdict(lambda: defaultdict(dict))
+        for (first, second), count in pairs.items():
+            self.uses[second] += count
+            self._class_uses[second[0]] += count
+            for context in (first, first[0]):
+                row = self._after[context][second[0]]
+                row[second] = row.get(second, 0) + count
+        self.total = sum(self.uses.values()) + 1
+
+    def prior(self, label: Label) -> float:
+        return (self.uses.get(label, 0) + 0.5) / self.total
+
+    def following(self, first: Label, seconds: list[Label]) -> list[float]:
+        by_class = {name: self._class_uses.get(name, 0) + 1 for name, _ in seconds}
+        within = [(self.uses.get(second, 0) + 0.5) / by_class[second[0]] for second in seconds]
+        classes = {name: uses / self.total for name, uses in by_class.items()}
+        for context in (first[0], first):
+            rows = self._after.get(context, {})
+            sums = {name: sum(row.values()) for name, row in rows.items()}
+            spare = 5 if isinstance(context, str) else self._smoothing * len(rows) + 1
+            whole = sum(sums.values()) + spare
+            classes = {name: (sums.get(name, 0) + spare * chance) / whole for name, chance in classes.items()}
+            for index, second in enumerate(seconds):
+                if row := rows.get(second[0]):
+                    spare = self._smoothing * len(row) + 1
+                    within[index] = (row.get(second, 0) + spare * within[index]) / (sums[second[0]] + spare)
+        return [classes[second[0]] * chance for second, chance in zip(seconds, within, strict=True)]
+
+
+def compile_model(lexicon: Lexicon) -> bytes:
+    rules = read_rules(lexicon.profile)
+    rulebook = Rulebook(rules)
+    automaton = compile_automaton(lexicon.profile.files("verb_phrase")[0], [name for name, _ in rules["terminals"]])
+    neighbours = Neighbours(_pairs(lexicon, rulebook), lexicon.weights["smoothing"])
+    entries = [(form, entry) for form in lexicon.forms() for entry in lexicon.entries(form)]
+
+    # Every tag has a state, so that whatever a user's lexicon adds has one too.
+    found: set[State] = set()
+    words = [("", "", pos, "", "") for pos in UPOS]
+    words += [(form, e.lemma, e.pos, e.feats, e.lemma if e.particle else form) for form, e in entries]
+    for form, lemma, pos, feats, word in words:
+        name, terminal, matched = rulebook.kind(form, lemma, pos, feats)
+        found |= {(name, word if (name, word) in neighbours.uses else "", terminal, matched)}
+    states: list[State] = [(SHAD, "", "", 0), (OTHER, "", "", 0), *sorted(found)]
+    labels = [state[:2] for state in states]
+
+    scale = lexicon.weights["context"]
+    priors = [cost(neighbours.prior(label) ** scale) for label in labels]
+    by_label = {
+        first: [cost(chance**scale) for chance in neighbours.following(first, labels)] for first in set(labels)
+    }
+    matrix = [list(by_label[first]) for first in labels]
+    matrix[1] = list(priors)
+    for row in matrix:
+        row[1] = 0
+    constraints = _apply(rules["constraints"], states, allowed_pairs(automaton), matrix)
+    return marshal.dumps(
+        {
+            "rules": {key: value for key, value in rules.items() if key != "constraints"},
+            "constraints": constraints,
+            "automaton": automaton,
+            "states": states,
+            "uses": [neighbours.uses.get(label, 0.0) for label in labels],
+            "priors": priors,
+            "entering": [bytes(min(max(c, 0), DEAREST) for c in column) for column in zip(*matrix, strict=True)],
+            "guesses": guess_costs(entries, lexicon.orthography),
+            "sanskrit": sanskrit_costs(lexicon.profile),
+        }
+    )
+
+
+def _pairs(lexicon: Lexicon, rulebook: Rulebook) -> dict[tuple[Label, Label], float]:
+    def label(kind: str) -> Label:
+        if kind == SHAD:
+            return SHAD, ""
+        pos, feats, word = (*kind.split(), "", "")[:3]
+        return rulebook.counted_as(word, word, pos, "" if feats == "_" else feats), word
+
+    pairs: dict[tuple[Label, Label], float] = defaultdict(float)
+    for path, weight in lexicon.profile.weighted("neighbours"):
+        table = fields.mapping(fields.load(path, ["neighbours"]), "neighbours")
+        for first in table:
+            row = fields.mapping(table, first)
+            for second in row:
+                pairs[label(first), label(second)] += weight * fields.number(row, second)
+    return pairs
+
+
+def _apply(
+    constraints: dict[str, Any], states: list[State], allowed: set[tuple[str, str]], matrix: list[list[int]]
+) -> list[tuple[str, str, int, dict[int, frozenset[int]]]]:
+    """Add each constraint's cost to the matrix. Gives, for `explain`, the pairs of states that it meets."""
+
+    def side(rule: dict[str, Any], name: str) -> list[int]:
+        def matches(state: State, bits: int, shad: bool) -> bool:
+            return shad if state[0] == SHAD else bool(state[3] & bits)
+
+        return [
+            number
+            for number, state in enumerate(states)
+            if state[0] != OTHER
+            and (name not in rule or matches(state, *rule[name]))
+            and not matches(state, *rule.get("unless_" + name, (0, False)))
+        ]
+
+    applied = []
+    for name, rule in constraints.items():
+        seconds = side(rule, "second")
+        wanted = rule["verb_phrase"] == "allowed"
+        after = {
+            terminal: frozenset(
+                second
+                for second in seconds
+                if not rule["verb_phrase"] or ((terminal, states[second][2]) in allowed) == wanted
+            )
+            for terminal in {state[2] for state in states}
+        }
+        pairs = {first: after[states[first][2]] for first in side(rule, "first")}
+        amount = round(SCALE * rule["cost"])
+        for first, its_seconds in pairs.items():
+            for second in its_seconds:
+                matrix[first][second] += amount
+        applied.append((name, rule["why"], amount, pairs))
+    return applied

@@ -1,0 +1,77 @@
+"""Mantras and Sanskrit names: a syllable that Tibetan forbids, with the neighbours that Sanskrit allows."""
+
+from typing import Final
+
+from tibparse.reading import FOREIGN, Reading
+from tibparse.tagging.guesser import blank
+from tibparse.tagging.lattice import Lattice
+from tibparse.tagging.model import Model
+from tibparse.tagging.syllables import NOT_SANSKRIT, Stretch, Syllable
+
+MANTRA_FEATURES: Final = "Foreign=Yes"
+# In syllables. A longer stretch is a mantra, and can begin only near the start of its run.
+LONGEST_NAME: Final = 6
+NEAR_START: Final = 3
+
+
+def is_mantra(reading: Reading) -> bool:
+    return reading.origin == FOREIGN and reading.pos == "X"
+
+
+def mantra(norm: str) -> Reading:
+    return Reading(norm, norm, "X", MANTRA_FEATURES, FOREIGN, False)
+
+
+class Foreign:
+    def __init__(self, model: Model) -> None:
+        self._name = blank(model, "PROPN", origin=FOREIGN)
+        self._cost = model.weight("foreign")
+        self._near_mantra = model.weight("near_mantra")
+        self._mantra_syllables: frozenset[str] = frozenset(model.tables["rules"]["mantra_syllables"])
+
+    def add(self, lattice: Lattice, stretch: Stretch, settled: list[int]) -> None:
+        run_start = 0
+        anchor = -1  # the run's last foreign syllable so far
+        sums = [0]  # of the costs of the syllables before each
+        for index, syllable in enumerate(stretch.syllables):
+            host = syllable.host
+            if host is not None and host.sanskrit_cost != NOT_SANSKRIT:
+                latest = index if host.foreign else anchor
+                self._add_ending(lattice, sums, run_start, latest, 3 * index + 1, host.sanskrit_cost, settled)
+            if syllable.sanskrit_cost == NOT_SANSKRIT or syllable.must_split:
+                run_start, anchor = index + 1, -1
+            else:
+                anchor = index if syllable.foreign else anchor
+                self._add_ending(lattice, sums, run_start, anchor, 3 * index + 3, syllable.sanskrit_cost, settled)
+            sums.append(sums[-1] + syllable.sanskrit_cost)
+
+    def _add_ending(
+        self, lattice: Lattice, sums: list[int], run_start: int, anchor: int, end: int, last: int, settled: list[int]
+    ) -> None:
+        index = len(sums) - 1
+        first = run_start
+        while first <= anchor:
+            length = index - first + 1
+            if length > LONGEST_NAME or not settled[end] & (1 << length):
+                lattice.add(3 * first, end, self._name, self._cost + sums[index] - sums[first] + last)
+            first += 1
+            if first >= run_start + NEAR_START:
+                first = max(first, index + 1 - LONGEST_NAME)
+
+    def reading(self, guess: Reading, parts: list[Syllable], whole: bool) -> Reading:
+        """A guess as a mantra or a Sanskrit name, if it is one. `whole`: it fills its stretch."""
+        if not any([part.foreign for part in parts]) or any([part.sanskrit_cost == NOT_SANSKRIT for part in parts]):
+            return guess
+        marked = any([part.norm in self._mantra_syllables for part in parts])
+        if marked or len(parts) > LONGEST_NAME or (whole and len(parts) > 1):
+            return mantra(guess.norm)
+        return Reading(guess.norm, guess.norm, guess.pos, guess.feats, FOREIGN, False)
+
+    def suits_mantra(self, stretch: Stretch, otherwise: int) -> bool:
+        """Whether the whole stretch is better read as Sanskrit, were it next to a mantra."""
+        total = self._cost - self._near_mantra
+        for syllable in stretch.syllables:
+            if syllable.sanskrit_cost == NOT_SANSKRIT:
+                return False
+            total += syllable.sanskrit_cost
+        return total + self._name.entering[stretch.before] < otherwise

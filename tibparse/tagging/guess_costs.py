@@ -1,0 +1,68 @@
+"""Compiling what each syllable says for an unknown word being a noun, a name or Sanskrit."""
+
+from collections import Counter
+from typing import Any
+
+from tibparse.lexicon import fields
+from tibparse.lexicon.entry import Entry
+from tibparse.lexicon.profile import Profile
+from tibparse.script.letters import TSHEG
+from tibparse.script.orthography import Orthography
+from tibparse.tagging.costs import cost
+from tibparse.tagging.guesser import GUESSED_TAGS, LONGEST, PLACES
+from tibparse.tagging.syllables import FORBIDDEN, UNLISTED
+
+# How many syllables' worth of evidence the coarser estimate counts for.
+FOR_TAG = 1000
+FOR_PLACE = 600
+# The forbidden syllables are pooled, and one of them is taken to be this rare among them.
+ONE_FORBIDDEN = 0.01
+
+
+def guess_costs(entries: list[tuple[str, Entry]], orthography: Orthography) -> dict[str, Any]:
+    """For each tag, the cost of each length; for each syllable, its cost by tag and place in the word.
+
+    Each word counts once, since an unknown word is like the rare ones, not like the common.
+    """
+    anywhere: dict[str, float] = {UNLISTED: 0.0, FORBIDDEN: 0.0}
+    placed: Counter[tuple[str, str, str]] = Counter()
+    totals: Counter[tuple[str, str]] = Counter()
+    lengths: Counter[tuple[str, int]] = Counter()
+    for form, entry in entries:
+        syllables = form.split(TSHEG)
+        for syllable in syllables:
+            anywhere[syllable] = anywhere.get(syllable, 0) + (1 if entry.uses >= 1 else 0.1)
+        if entry.uses < 1 or entry.pos not in GUESSED_TAGS:
+            continue
+        lengths[entry.pos, len(syllables)] += entry.uses < 2
+        for at, syllable in enumerate(syllables):
+            place = PLACES[0 if len(syllables) == 1 else 1 if at == 0 else 3 if at == len(syllables) - 1 else 2]
+            placed.update([(entry.pos, place, syllable), (entry.pos, "", syllable)])
+            totals.update([(entry.pos, place), (entry.pos, "")])
+            if entry.uses < 2 and not orthography.is_well_formed(syllable):
+                totals[entry.pos, FORBIDDEN] += 1
+    everything = sum(anywhere.values()) + 1
+
+    def row(syllable: str) -> bytes:
+        costs = []
+        for tag in GUESSED_TAGS:
+            chance = (anywhere[syllable] + 0.3) / everything
+            if syllable != UNLISTED and not orthography.is_well_formed(syllable):
+                chance = ONE_FORBIDDEN * (totals[tag, FORBIDDEN] + 1) / (totals[tag, ""] + 100)
+            chance = (placed[tag, "", syllable] + FOR_TAG * chance) / (totals[tag, ""] + FOR_TAG)
+            costs += [cost((placed[tag, p, syllable] + FOR_PLACE * chance) / (totals[tag, p] + FOR_PLACE)) for p in PLACES]
+        return bytes(costs)
+
+    return {
+        "lengths": [[lengths[tag, length] + 1 for length in range(LONGEST + 1)] for tag in GUESSED_TAGS],
+        "syllables": {syllable: row(syllable) for syllable in anywhere},
+    }
+
+
+def sanskrit_costs(profile: Profile) -> dict[str, int]:
+    counts: dict[str, float] = {}
+    for path in profile.files("sanskrit"):
+        table = fields.mapping(fields.load(path, ["syllables"]), "syllables")
+        counts |= {syllable: fields.number(table, syllable, least=1) for syllable in table}
+    total = sum(counts.values())
+    return {s: cost(count / total * (ONE_FORBIDDEN if s == FORBIDDEN else 1)) for s, count in counts.items()}

@@ -1,0 +1,129 @@
+"""Proposing words that no lexicon has: compounds, names and verbs, by the look of their syllables."""
+
+from typing import Final
+
+from tibparse.reading import GUESS, Reading
+from tibparse.script.letters import TSHEG
+from tibparse.tagging.costs import NEVER, cost
+from tibparse.tagging.lattice import Lattice
+from tibparse.tagging.model import Candidate, Model
+from tibparse.tagging.syllables import Stretch, Syllable
+from tibparse.tags import VERBAL_NOUN
+
+GUESSED_TAGS: Final = ("NOUN", "PROPN")
+LONGEST: Final = 4  # syllables
+# `Syllable.guess_costs` has a cost for each place in a word, first for nouns and then for names.
+PLACES: Final = ("alone", "first", "inside", "last")
+ALONE: Final = 0
+FIRST: Final = 1
+INSIDE: Final = 2
+LAST: Final = 3
+NAME: Final = 4
+
+
+def blank(model: Model, pos: str, feats: str = "", origin: str = GUESS) -> Candidate:
+    """A candidate that stands for any unknown word with this tag, as if it were used once."""
+    return model.candidate(Reading("", "", pos, feats, origin, False), 1.0)
+
+
+def filled(blank: Reading, norm: str) -> Reading:
+    lemma = norm.rpartition(TSHEG)[0] if VERBAL_NOUN in blank.feats else ""
+    reading = Reading(norm, lemma or norm, blank.pos, blank.feats, blank.origin, False)
+    reading.word_class = blank.word_class
+    return reading
+
+
+class Guesser:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        # A profile that has no tagged corpus has no ground for a guess.
+        tagged = model.lexicon.weights.get("guess_tags", 1.0) > 0
+        self.noun = blank(model, "NOUN", "Number=Sing") if tagged else blank(model, "X")
+        self.name = blank(model, "PROPN") if tagged else self.noun
+        self._verb = blank(model, "VERB") if tagged else self.noun
+        self._verbal_noun = blank(model, "VERB", VERBAL_NOUN) if tagged else self.noun
+        self._nominalisers = frozenset([name for name, row in model.lexicon.nominalisers.items() if row[1] >= 1])
+        self._verb_cost = model.weight("unknown_verb")
+        self._margin = model.weight("guess_margin")
+        lengths: list[list[int]] = model.tables["guesses"]["lengths"]
+        extra = model.weight("guess")
+        self._noun_lengths = [self.noun.cost + extra - cost(1 / count) for count in lengths[0]]
+        self._name_lengths = [self.name.cost + extra - cost(1 / count) for count in lengths[1]]
+
+    def add_single(self, lattice: Lattice, start: int, end: int, syllable: Syllable) -> None:
+        """An unknown syllable is a word."""
+        lattice.add(start, end, self.noun, self._noun_lengths[1] + syllable.guess_costs[ALONE])
+        lattice.add(start, end, self.name, self._name_lengths[1] + syllable.guess_costs[NAME + ALONE])
+        if not syllable.forbidden:
+            lattice.add(start, end, self._verb, self._verb_cost)
+
+    def add_compounds(self, lattice: Lattice, stretch: Stretch, settled: list[int]) -> None:
+        """Guess each run of syllables that is not much dearer as one word than as the words known in it.
+
+        `settled[position]` has a bit for each length, in syllables, of a settled word that ends there.
+        """
+        cheapest = _cheapest_without_context(lattice)
+        for index, syllable in enumerate(stretch.syllables):
+            if not syllable.must_split:
+                self._add_ending(lattice, stretch, index, syllable, 3 * index + 3, settled, cheapest)
+            host = syllable.host
+            if host is not None:
+                self._add_ending(lattice, stretch, index, host, 3 * index + 1, settled, cheapest)
+
+    def _add_ending(
+        self, lattice: Lattice, stretch: Stretch, index: int, last: Syllable, end: int, settled: list[int], cheapest: list[int]
+    ) -> None:
+        as_noun = last.guess_costs[LAST]
+        as_name = last.guess_costs[NAME + LAST]
+        allowed = cheapest[end] + self._margin
+        taken = settled[end]
+        for length in range(2, min(LONGEST, index + 1) + 1):
+            first = stretch.syllables[index - length + 1]
+            costs = first.guess_costs
+            start = 3 * (index - length + 1)
+            if not taken & (1 << length):
+                limit = allowed - cheapest[start]
+                noun = self._noun_lengths[length] + costs[FIRST] + as_noun
+                if noun + self.noun.prior < limit:
+                    lattice.add(start, end, self.noun, noun)
+                name = self._name_lengths[length] + costs[NAME + FIRST] + as_name
+                if name + self.name.prior < limit:
+                    lattice.add(start, end, self.name, name)
+                if length == 2 and not first.node.settled and not first.forbidden and last.norm in self._nominalisers:
+                    lattice.add(start, end, self._verbal_noun, self._verb_cost)
+            as_noun += costs[INSIDE]
+            as_name += costs[NAME + INSIDE]
+
+    def add_any(self, lattice: Lattice, start: int, end: int, parts: list[Syllable], pos: str = "") -> None:
+        """Guess a word whose extent is already decided, and perhaps its tag."""
+        if pos:
+            lattice.add(start, end, self._blank(pos, len(parts) > 1 and parts[-1].norm in self._nominalisers), 0)
+            return
+        if len(parts) == 1:
+            self.add_single(lattice, start, end, parts[0])
+            return
+        length = min(len(parts), LONGEST)
+        places = [FIRST] + [INSIDE] * (len(parts) - 2) + [LAST]
+        as_noun = sum([parts[at].guess_costs[place] for at, place in enumerate(places)])
+        as_name = sum([parts[at].guess_costs[NAME + place] for at, place in enumerate(places)])
+        lattice.add(start, end, self.noun, self._noun_lengths[length] + as_noun)
+        lattice.add(start, end, self.name, self._name_lengths[length] + as_name)
+        if len(parts) == 2 and not parts[0].node.settled and parts[1].norm in self._nominalisers:
+            lattice.add(start, end, self._verbal_noun, self._verb_cost)
+
+    def _blank(self, pos: str, nominalised: bool) -> Candidate:
+        if pos == "VERB" and nominalised:
+            return self._verbal_noun
+        return self.noun if pos == self.noun.reading.pos else blank(self._model, pos)
+
+
+def _cheapest_without_context(lattice: Lattice) -> list[int]:
+    cheapest = [0] * (lattice.size + 1)
+    for position in range(1, lattice.size + 1):
+        least = NEVER
+        edge = lattice.ending[position]
+        while edge is not None:
+            least = min(least, cheapest[edge.start] + edge.cost + edge.candidate.prior)
+            edge = edge.sibling
+        cheapest[position] = least
+    return cheapest

@@ -1,0 +1,50 @@
+"""Every reading proposed for a stretch, as edges between its positions."""
+
+from tibparse.tagging.costs import NEVER
+from tibparse.tagging.model import Candidate
+
+
+class Edge:
+    def __init__(self, start: int, end: int, candidate: Candidate, cost: int, sibling: "Edge | None") -> None:
+        self.start = start
+        self.end = end
+        self.candidate = candidate
+        self.reading = candidate.reading  # for a guess, a blank that is filled in if it is chosen
+        self.state = candidate.state
+        self.cost = cost
+        self.sibling = sibling  # the next edge with the same end
+        self.rule = ""  # what chose it, if not step 4
+        # Step 4's record: the cheapest way here from the start, and on from here to the end.
+        self.total = NEVER
+        self.previous: Edge | None = None
+        self.rest = NEVER
+
+    def through(self) -> int:
+        """The cost of the best reading of the stretch that has this edge, once the lattice is weighed."""
+        return self.total + self.rest
+
+
+class Lattice:
+    """`before` and `after` are the states on either side."""
+
+    def __init__(self, size: int, before: int, after: int) -> None:
+        self.size = size
+        self.before = before
+        self.after = after
+        self.ending: list[Edge | None] = [None] * (size + 1)
+
+    def add(self, start: int, end: int, candidate: Candidate, cost: int) -> Edge:
+        edge = Edge(start, end, candidate, cost, self.ending[end])
+        self.ending[end] = edge
+        return edge
+
+    def ending_at(self, position: int) -> list[Edge]:
+        edges: list[Edge] = []
+        edge = self.ending[position]
+        while edge is not None:
+            edges.append(edge)
+            edge = edge.sibling
+        return edges
+
+    def edges(self) -> list[Edge]:
+        return [edge for position in range(self.size + 1) for edge in self.ending_at(position)]

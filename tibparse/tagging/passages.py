@@ -1,0 +1,42 @@
+"""Regrouping a stream of chunks into passages of whole sentences, which can be analysed apart."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from tibparse.script.chunk import Chunk
+from tibparse.script.letters import SHADS, TSHEGS
+from tibparse.tagging.tagger import Tagger
+
+# In characters. A passage ends with the first sentence to end after SHORTEST; failing one, at LONGEST.
+SHORTEST = 40_000
+LONGEST = 100_000
+NEARBY = 600
+_LAST_PAUSE = [re.compile(f"(?s).*[{signs}](?=[^{SHADS}{TSHEGS}\\s])") for signs in (SHADS + r"\s", TSHEGS)]
+
+
+def passages(chunks: Iterable[Chunk], tagger: Tagger) -> Iterator[Chunk]:
+    """The cuts depend on the text alone, not on how it came in chunks."""
+    pending: Chunk | None = None
+    for chunk in chunks:
+        pending = chunk if pending is None else pending.join(chunk)
+        while cut := _cut(pending.text, tagger):
+            passage, pending = pending.split(cut)
+            yield passage
+    if pending is not None and pending.raw:
+        yield pending
+
+
+def _cut(text: str, tagger: Tagger) -> int:
+    """Where the first passage ends; 0 if that takes more text to say."""
+    for end in (SHORTEST + NEARBY, SHORTEST + 10 * NEARBY, LONGEST):
+        if len(text) <= end:
+            return 0
+        # The stretches at the window's edges may be cut short, so they are not judged.
+        for placed in tagger.scan(text[SHORTEST:end])[1][1:-1]:
+            gap = placed.gap
+            if gap.breaks or (placed.ends_sentence() and placed.words.as_mantra is None):
+                following = gap.breaks[0] if gap.breaks else gap.closers
+                gap_start = SHORTEST + placed.at + len(placed.text)
+                return gap_start + (gap.starts[following] if following < len(gap.starts) else gap.length)
+    pauses = (pause.match(text, SHORTEST, LONGEST) for pause in _LAST_PAUSE)
+    return next((match.end() for match in pauses if match), LONGEST)

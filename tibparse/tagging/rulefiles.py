@@ -1,0 +1,57 @@
+"""Reading a profile's word classes, constraints and sentence rules into plain data."""
+
+from typing import Any
+
+from tibparse.lexicon import fields
+from tibparse.lexicon.profile import Profile
+from tibparse.tagging.rulebook import SHAD
+from tibparse.tags import PATTERN_FIELDS
+from tibparse.yamlfile import Table
+
+SIDES = ("first", "second", "unless_first", "unless_second")
+RULED_OUT = 100.0
+
+
+def read_rules(profile: Profile) -> dict[str, Any]:
+    classes = fields.load(profile.files("word_classes")[0], ["counted_as", "terminals", "mantra_syllables"])
+    rules: dict[str, Any] = {
+        key: [(name, fields.pattern(row)) for name, row in fields.sections(classes, key, PATTERN_FIELDS)]
+        for key in ("counted_as", "terminals")
+    }
+    tests: list[Any] = []
+    constraints = {}
+    for path in profile.files("constraints"):
+        table = fields.load(path, ["constraints"])
+        for name, row in fields.sections(table, "constraints", (*SIDES, "why", "verb_phrase", "cost")):
+            constraints[name] = {
+                **{side: _side(row, side, tests) for side in SIDES if side in row},
+                "why": fields.text(row, "why"),
+                "verb_phrase": fields.text(row, "verb_phrase", ("allowed", "not allowed")),
+                "cost": fields.number(row, "cost", least=-25) if "cost" in row else RULED_OUT,
+            }
+    sentences = fields.load(profile.files("sentences")[0], ["ends", "space_is_shad_after"])
+    ends = [
+        (name, fields.pattern(fields.mapping(row, "word")), "after" in row and fields.pattern(fields.mapping(row, "after")))
+        for name, row in fields.sections(sentences, "ends", ("word", "after"))
+    ]
+    return {
+        **rules,
+        "mantra_syllables": fields.texts(classes, "mantra_syllables"),
+        "tests": tests,
+        "constraints": constraints,
+        "sentence_ends": ends,
+        "space_is_shad_after": fields.texts(sentences, "space_is_shad_after"),
+    }
+
+
+def _side(row: Table, side: str, tests: list[Any]) -> tuple[int, bool]:
+    """A bit for each of its patterns, which are added to `tests`, and whether it takes in the shad."""
+    items = row[side] if isinstance(row[side], list) else [row[side]]
+    bits = 0
+    for item in items:
+        if isinstance(item, Table):
+            bits |= 1 << len(tests)
+            tests.append(fields.pattern(item))
+        elif item != SHAD:
+            raise row.fault(f"{side} must be a pattern such as {{pos: VERB}}, 'shad', or a list of these", side)
+    return bits, SHAD in items

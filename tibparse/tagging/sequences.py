@@ -1,0 +1,89 @@
+"""Step 4: choosing among competing readings, by the named constraints and the counts of usage.
+
+Both are compiled into `Candidate.entering`, so the choice is the cheapest path through the lattice.
+"""
+
+from tibparse.tagging.costs import NEVER
+from tibparse.tagging.lattice import Edge, Lattice
+from tibparse.tagging.model import Model
+
+
+def best_path(lattice: Lattice, model: Model) -> list[Edge]:
+    ending = lattice.ending
+    for position in range(1, lattice.size + 1):
+        edge = ending[position]
+        while edge is not None:
+            entering = edge.candidate.entering
+            least = NEVER if edge.start else entering[lattice.before]
+            before = ending[edge.start]
+            while before is not None:
+                total = before.total + entering[before.state]
+                if total < least:
+                    least = total
+                    edge.previous = before
+                before = before.sibling
+            edge.total = least + edge.cost
+            edge = edge.sibling
+    leaving = model.entering[lattice.after]
+    last: Edge | None = None
+    edge = ending[lattice.size]
+    while edge is not None:
+        edge.rest = leaving[edge.state]
+        if last is None or edge.through() < last.through():
+            last = edge
+        edge = edge.sibling
+    return _path_to(last)
+
+
+def weigh(lattice: Lattice) -> None:
+    """After `best_path`, fill in each edge's `rest`, so that the losers' costs are known too."""
+    ending = lattice.ending
+    for position in range(lattice.size, 0, -1):
+        edge = ending[position]
+        while edge is not None:
+            entering = edge.candidate.entering
+            onward = edge.cost + edge.rest
+            before = ending[edge.start]
+            while before is not None:
+                before.rest = min(before.rest, onward + entering[before.state])
+                before = before.sibling
+            edge = edge.sibling
+
+
+def path_through(lattice: Lattice, edge: Edge) -> list[Edge]:
+    """The best path that has this edge, in a weighed lattice."""
+    path = _path_to(edge)
+    edges = lattice.edges()
+    while path[-1].end < lattice.size:
+        state, start = path[-1].state, path[-1].end
+        onward = [(e.candidate.entering[state] + e.cost + e.rest, n) for n, e in enumerate(edges) if e.start == start]
+        path.append(edges[min(onward)[1]])
+    return path
+
+
+def margins(lattice: Lattice, path: list[Edge]) -> list[int]:
+    """For each word of a path, how much dearer the best reading is that cuts or tags it otherwise."""
+    owner = [0] * lattice.size
+    for number, word in enumerate(path):
+        for position in range(word.start, word.end):
+            owner[position] = number
+    best = min([word.through() for word in path])
+    found = [NEVER] * len(path)
+    for end in range(1, lattice.size + 1):
+        edge = lattice.ending[end]
+        while edge is not None:
+            for number in range(owner[edge.start], owner[end - 1] + 1):
+                word = path[number]
+                if word.start != edge.start or word.end != end or word.reading.pos != edge.reading.pos:
+                    found[number] = min(found[number], max(0, edge.through() - best))
+            edge = edge.sibling
+    return found
+
+
+def _path_to(last: Edge | None) -> list[Edge]:
+    path: list[Edge] = []
+    while last is not None:
+        path.append(last)
+        last = last.previous
+    path.reverse()
+    return path

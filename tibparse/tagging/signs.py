@@ -1,0 +1,77 @@
+"""What stands between stretches of Tibetan letters: shads, spaces, digits, other scripts, symbols."""
+
+import re
+import unicodedata
+from typing import Final
+
+from tibparse.reading import SIGN, Reading
+from tibparse.script.letters import SHADS, TSHEGS
+
+_DIGIT: Final = "[\\d\u0f2a-\u0f33]"
+_EMOJI_PART: Final = "\ufe0e\ufe0f\u20e3\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f"
+_SIGN: Final = re.compile(
+    f"(?:\\[-+\\]"  # a lacuna
+    f"|{_DIGIT}+(?:[.,:]{_DIGIT}+)*"
+    f"|[^\\W\\d_]+(?:['’-][^\\W\\d_]+)*"
+    f"|[\U0001f1e6-\U0001f1ff]{{2}}"  # a flag
+    f"|\\S[{_EMOJI_PART}]*(?:\u200d\\S[{_EMOJI_PART}]*)*"
+    f")[{TSHEGS}]*"
+)
+_BLANK_LINE: Final = re.compile(r"\n[^\S\n]*\n|\u2029")
+_CLOSERS: Final = SHADS + TSHEGS + "\u0f3b\u0f3d.!?"
+
+
+class Gap:
+    """The tokens between two stretches, and what they mean for sentences and for step 4."""
+
+    def __init__(self, text: str) -> None:
+        self.length = len(text)
+        self.starts: list[int] = []
+        self.ends: list[int] = []
+        for match in _SIGN.finditer(text):
+            if self.ends and self.ends[-1] == match.start() and _continues(text[self.starts[-1]], text, match.start()):
+                self.ends[-1] = match.end()
+            else:
+                self.starts.append(match.start())
+                self.ends.append(match.end())
+        self.readings = [_reading(text[start : self.ends[at]]) for at, start in enumerate(self.starts)]
+        edges = [0, *self.ends]
+        spaces = [text[edges[at] : start] for at, start in enumerate([*self.starts, len(text)])]
+        # How many tokens come before each blank line.
+        self.breaks = [count for count, space in enumerate(spaces) if _BLANK_LINE.search(space)]
+        # How many tokens belong to a sentence that ends here: the shads, and the brackets that close.
+        self.closers = 0
+        while self.closers < len(self.starts) and self.closers not in self.breaks[:1]:
+            first = text[self.starts[self.closers]]
+            attached_quote = first in "\"'" and not spaces[self.closers]
+            if first not in _CLOSERS and not attached_quote and unicodedata.category(first) not in ("Pe", "Pf"):
+                break
+            self.closers += 1
+        closing = text[: self.starts[self.closers]] if self.closers < len(self.starts) else text
+        self.closes = any([sign in SHADS or sign in "\n\u2028\u2029!?" for sign in closing])
+        self.begins_with_space = text[:1].isspace()
+        self.only_space = text.isspace()
+        trailing = text[self.starts[-1] :] if self.starts else text
+        self.opens = "\n" in trailing or (trailing != "" and trailing[0] in SHADS)
+
+
+def _continues(first: str, text: str, at: int) -> bool:
+    """Whether a token goes on at `at`: Python's \\w stops at the vowel signs of most scripts."""
+    if text[at - 1] in TSHEGS:
+        return False
+    is_mark = unicodedata.category(text[at])[0] == "M"
+    return is_mark or (first.isalpha() and text[at].isalpha())
+
+
+def _reading(token: str) -> Reading:
+    norm = token.rstrip(TSHEGS) or token
+    kind = unicodedata.category(norm[0])
+    if kind[0] == "N":
+        pos, feats = "NUM", "NumForm=Digit|NumType=Card"
+    elif kind[0] == "L":
+        pos, feats = "X", "Foreign=Yes"
+    elif norm.startswith("[-"):
+        pos, feats = "X", ""
+    else:
+        pos, feats = "PUNCT" if kind[0] == "P" or "\u0f01" <= norm[0] <= "\u0f03" else "SYM", ""
+    return Reading(norm, norm, pos, feats, SIGN, True)

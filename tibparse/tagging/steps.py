@@ -1,0 +1,113 @@
+"""The steps that work on one stretch, put together in the ways that the methods need."""
+
+from tibparse.lexicon.store import Lexicon
+from tibparse.script.normalise import Normaliser
+from tibparse.script.orthography import ANY_FINAL
+from tibparse.tagging.foreign import Foreign
+from tibparse.tagging.guesser import Guesser, filled
+from tibparse.tagging.lattice import Edge, Lattice
+from tibparse.tagging.longest_match import longest_match, settle_unseen
+from tibparse.tagging.model import Model
+from tibparse.tagging.particles import Particles
+from tibparse.tagging.sequences import best_path
+from tibparse.tagging.syllables import Stretch, Syllabifier, Syllable, extended
+from tibparse.tagging.vocabulary import NOTHING, Node, Vocabulary
+
+# A word whose extent is decided: its start and end positions, and its tag if that is decided too.
+Span = tuple[int, int, str]
+
+
+class Steps:
+    def __init__(self, lexicon: Lexicon, normaliser: Normaliser) -> None:
+        self.lexicon = lexicon
+        self.model = Model(lexicon)
+        self.vocabulary = Vocabulary(self.model)
+        self.syllabifier = Syllabifier(self.model, self.vocabulary, normaliser)
+        self.particles = Particles(self.model)
+        self.guesser = Guesser(self.model)
+        self.foreign = Foreign(self.model)
+
+    def by_rules(self, stretch: Stretch) -> list[Edge]:
+        return self.choose(stretch, self.propose(stretch))
+
+    def by_longest_match(self, stretch: Stretch) -> list[Edge]:
+        lattice = self.propose(stretch)
+        return self.fill_in(stretch, longest_match(lattice, 0, lattice.size, False))
+
+    def choose(self, stretch: Stretch, lattice: Lattice) -> list[Edge]:
+        """Steps 4 and 5."""
+        return self.fill_in(stretch, settle_unseen(lattice, best_path(lattice, self.model)))
+
+    def propose(self, stretch: Stretch) -> Lattice:
+        """Every reading of every listed word in the stretch, and the likely guesses."""
+        lattice = Lattice(3 * len(stretch.syllables), stretch.before, stretch.after)
+        settled = [0] * (lattice.size + 1)
+        has_foreign = False
+        for index, syllable in enumerate(stretch.syllables):
+            self._add_words(lattice, stretch.syllables, index, settled)
+            if not syllable.must_split and not (syllable.node.settled and syllable.node.candidates):
+                self.guesser.add_single(lattice, 3 * index, 3 * index + 3, syllable)
+            host = syllable.host
+            if host is not None:
+                self.particles.add_fused(lattice, index, syllable)
+                if not (host.node.settled and host.node.candidates):
+                    self.guesser.add_single(lattice, 3 * index, 3 * index + 1, host)
+                has_foreign = has_foreign or host.foreign
+            has_foreign = has_foreign or syllable.foreign
+        self.guesser.add_compounds(lattice, stretch, settled)
+        if has_foreign:
+            self.foreign.add(lattice, stretch, settled)
+        return lattice
+
+    def _add_words(self, lattice: Lattice, syllables: list[Syllable], first: int, settled: list[int]) -> None:
+        final = syllables[first - 1].final if first else ANY_FINAL
+        node: Node | None = None
+        for index in range(first, len(syllables)):
+            syllable = syllables[index]
+            host = syllable.host
+            if host is not None:
+                self._add(lattice, extended(self.vocabulary, node, host), first, 3 * index + 1, final, settled)
+            node = extended(self.vocabulary, node, syllable)
+            self._add(lattice, node, first, 3 * index + 3, final, settled)
+            if not node.following:
+                break
+
+    def _add(self, lattice: Lattice, node: Node, first: int, end: int, final: int, settled: list[int]) -> None:
+        for candidate in node.candidates:
+            lattice.add(3 * first, end, candidate, self.particles.cost(candidate, final))
+        if node.settled:
+            settled[end] |= 1 << ((end + 2) // 3 - first)
+
+    def node(self, stretch: Stretch, start: int, end: int) -> Node:
+        """The lexicon's node for the word between two positions, or NOTHING."""
+        if start % 3:
+            return stretch.syllables[start // 3].fused[start % 3 - 1]
+        node: Node | None = None
+        for syllable in stretch.parts(start, end):
+            node = extended(self.vocabulary, node, syllable)
+        return node or NOTHING
+
+    def tag_spans(self, stretch: Stretch, spans: list[Span], rule: str) -> list[Edge]:
+        """Choose readings, by step 4, for words that `rule` has already cut."""
+        lattice = Lattice(3 * len(stretch.syllables), stretch.before, stretch.after)
+        for start, end, pos in spans:
+            final = stretch.syllables[start // 3 - 1].final if start and not start % 3 else ANY_FINAL
+            candidates = [c for c in self.node(stretch, start, end).candidates if pos in ("", c.reading.pos)]
+            if start % 3 and not candidates:
+                candidates = self.node(stretch, start, end).candidates
+            for candidate in candidates:
+                lattice.add(start, end, candidate, self.particles.cost(candidate, final))
+            if not candidates:
+                self.guesser.add_any(lattice, start, end, stretch.parts(start, end), pos)
+        path = self.fill_in(stretch, best_path(lattice, self.model))
+        for edge in path:
+            edge.rule = rule
+        return path
+
+    def fill_in(self, stretch: Stretch, path: list[Edge]) -> list[Edge]:
+        """Give each guessed word a reading of its own."""
+        for edge in path:
+            if edge.candidate.entry is None:
+                guess = filled(edge.candidate.reading, stretch.norm(edge.start, edge.end))
+                edge.reading = self.foreign.reading(guess, stretch.parts(edge.start, edge.end), len(path) == 1)
+        return path

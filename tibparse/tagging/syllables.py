@@ -1,0 +1,144 @@
+"""Cutting a stretch of letters into syllables, each with all that is known of it alone."""
+
+import re
+from typing import Final
+
+from tibparse.lexicon.entry import FUSED
+from tibparse.script.letters import NOT_IN_SANSKRIT, OM, SANSKRIT_SIGNS, SUBJOINED, TSHEG, TSHEGS, VISARGA
+from tibparse.script.normalise import Normaliser
+from tibparse.script.orthography import ANY_FINAL, final_letter, final_mask
+from tibparse.tagging.fused import FusedParticles
+from tibparse.tagging.model import Model
+from tibparse.tagging.vocabulary import NOTHING, Node, Vocabulary
+
+# The keys, in the tables of syllable costs, for those that the tables do not list.
+UNLISTED: Final = "unlisted"
+FORBIDDEN: Final = "forbidden"
+NOT_SANSKRIT: Final = -1
+MOST_CACHED: Final = 30_000
+
+_IRREGULAR: Final = re.compile(f"[\u0f0c{VISARGA}{OM}]|{TSHEG}{TSHEG}")
+_SYLLABLE: Final = re.compile(f"({OM}|[^{TSHEGS}{VISARGA}{OM}]+{VISARGA}*|{VISARGA}+)[{TSHEGS}]*")
+_SANSKRIT_LOOK: Final = re.compile(f"(?!.*[{NOT_IN_SANSKRIT}]).*[{SANSKRIT_SIGNS}{SUBJOINED}]")
+
+
+class Syllable:
+    def __init__(self, norm: str, node: Node, guess_costs: bytes) -> None:
+        self.norm = norm
+        self.abbreviated = TSHEG in norm
+        self.node = node  # of the words that begin with it
+        self.guess_costs = guess_costs
+        self.final = ANY_FINAL  # the bit of the letter that a particle must agree with
+        self.forbidden = False  # by Tibetan spelling
+        self.foreign = False  # forbidden, and Sanskrit by its looks
+        self.sanskrit_cost = NOT_SANSKRIT
+        # Where it can be read as a host and one or two fused particles:
+        self.host: Syllable | None = None
+        self.fused: list[Node] = []
+        self.cuts: list[int] = []  # where each particle begins in the syllable as written
+        self.must_split = False  # it is no syllable without them
+
+
+class Stretch:
+    """A run of syllables between shads, spaces or other signs.
+
+    Words begin and end at positions. Syllable `i` begins at position `3 * i`, and its fused particles
+    at `3 * i + 1` and `3 * i + 2`. `before` and `after` are the states on either side.
+    """
+
+    def __init__(self, text: str, syllables: list[Syllable], starts: list[int], before: int, after: int) -> None:
+        self.text = text
+        self.syllables = syllables
+        self.starts = starts  # of each syllable in `text`, and then the end
+        self.before = before
+        self.after = after
+
+    def offset(self, position: int) -> int:
+        index, particle = position // 3, position % 3
+        return self.starts[index] + (self.syllables[index].cuts[particle - 1] if particle else 0)
+
+    def parts(self, start: int, end: int) -> list[Syllable]:
+        """The syllables of a word that is no fused particle."""
+        parts = self.syllables[start // 3 : end // 3]
+        if end % 3:
+            last = self.syllables[end // 3]
+            parts.append(last.host or last)
+        return parts
+
+    def norm(self, start: int, end: int) -> str:
+        return TSHEG.join([syllable.norm for syllable in self.parts(start, end)])
+
+
+class Syllabifier:
+    def __init__(self, model: Model, vocabulary: Vocabulary, normaliser: Normaliser) -> None:
+        self._vocabulary = vocabulary
+        self._normaliser = normaliser
+        self._orthography = model.lexicon.orthography
+        self._fused = FusedParticles(model.lexicon)
+        self._guess_costs: dict[str, bytes] = model.tables["guesses"]["syllables"]
+        self._sanskrit: dict[str, int] = model.tables["sanskrit"]
+        self._cache: dict[str, Syllable] = {}
+
+    def stretch(self, text: str, before: int, after: int) -> Stretch:
+        syllables: list[Syllable] = []
+        starts: list[int] = []
+        if _IRREGULAR.search(text):
+            for match in _SYLLABLE.finditer(text):
+                starts.append(match.start())
+                syllables.append(self.syllable(match.group(1)))
+        else:
+            at = 0
+            for written in text.split(TSHEG):
+                if written:
+                    starts.append(at)
+                    syllables.append(self.syllable(written))
+                    at += len(written) + 1
+        starts.append(len(text))
+        return Stretch(text, syllables, starts, before, after)
+
+    def syllable(self, written: str) -> Syllable:
+        syllable = self._cache.get(written)
+        if syllable is None:
+            if len(self._cache) >= MOST_CACHED:
+                self._cache.clear()
+            syllable = self._cache[written] = self._read(written)
+        return syllable
+
+    def _read(self, written: str) -> Syllable:
+        norm = self._normaliser.syllable(written) or written
+        syllable = self._bare(norm)
+        merged = self._normaliser.merged(written) if syllable.forbidden else None
+        if merged is not None:
+            host, syllable.cuts = merged[1], [merged[0]]
+            syllable.fused = [self._vocabulary.find(merged[2])]
+        else:
+            host, particles, syllable.cuts = self._fused.split(norm, written)
+            syllable.fused = [self._vocabulary.find(FUSED + particle) for particle in particles]
+        if host and all([node.candidates for node in syllable.fused]):
+            syllable.host = self._bare(host)
+            syllable.must_split = syllable.forbidden and (not syllable.host.forbidden or not syllable.foreign)
+            if not syllable.host.forbidden:
+                syllable.forbidden = syllable.foreign = False
+                syllable.sanskrit_cost = self._sanskrit.get(norm, NOT_SANSKRIT)
+        return syllable
+
+    def _bare(self, norm: str) -> Syllable:
+        last = norm.rpartition(TSHEG)[2]
+        forbidden = not self._orthography.is_well_formed(last)
+        costs = self._guess_costs.get(norm) or self._guess_costs[FORBIDDEN if forbidden else UNLISTED]
+        syllable = Syllable(norm, self._vocabulary.find(norm), costs)
+        syllable.forbidden = forbidden
+        syllable.foreign = forbidden and FORBIDDEN in self._sanskrit and bool(_SANSKRIT_LOOK.match(last))
+        syllable.sanskrit_cost = self._sanskrit.get(FORBIDDEN if syllable.foreign else norm, NOT_SANSKRIT)
+        if not forbidden:
+            syllable.final = final_mask([final_letter(last)])
+        return syllable
+
+
+def extended(vocabulary: Vocabulary, node: Node | None, syllable: Syllable) -> Node:
+    """The node after one more syllable; None stands for the beginning of a word."""
+    if node is None:
+        return syllable.node
+    if node is NOTHING:
+        return node
+    return vocabulary.extend(node, syllable.norm) if syllable.abbreviated else vocabulary.step(node, syllable.norm)

@@ -1,0 +1,176 @@
+"""Tagging a chunk: finding its stretches, having each cut into words, and ending the sentences."""
+
+import re
+from collections.abc import Callable
+from typing import Final
+
+from tibparse.document import Document
+from tibparse.reading import Reading
+from tibparse.script.chunk import Chunk
+from tibparse.script.letters import LETTERS, TSHEGS
+from tibparse.tagging.foreign import is_mantra, mantra
+from tibparse.tagging.lattice import Edge
+from tibparse.tagging.model import AT_OTHER, AT_SHAD
+from tibparse.tagging.precut import tag_words
+from tibparse.tagging.sentences import SentenceRules
+from tibparse.tagging.signs import Gap
+from tibparse.tagging.steps import Steps
+from tibparse.tagging.syllables import Stretch
+
+Method = Callable[[Stretch], list[Edge]]
+
+# A stretch is cut at the end of the syllable that takes it past 2,000 characters; that syllable at 200.
+_RUN: Final = f"[{LETTERS}][{LETTERS}{TSHEGS}]{{0,1999}}+[{LETTERS}]{{0,200}}+[{TSHEGS}]*+"
+_STRETCH: Final = re.compile(f"({_RUN})")
+_WORD: Final = re.compile(_RUN)
+_WORDS: Final = re.compile(f"({_RUN}(?:[ \t]++{_RUN}){{0,500}})")
+# Scripture repeats itself, so what was made of a stretch is kept, up to this many characters in all.
+CACHED_CHARACTERS: Final = 1_500_000
+CACHED_GAPS: Final = 2000
+LONGEST_CACHED_GAP: Final = 20
+
+
+class Words:
+    """What was made of a stretch. Offsets are within it."""
+
+    def __init__(self, readings: list[Reading], starts: list[int], ends: list[int]) -> None:
+        self.readings = readings
+        self.starts = starts
+        self.ends = ends
+        self.ending = ""  # the rule by which a shad after it ends a sentence
+        self.space_is_shad = False
+        self.as_mantra: Words | None = None  # how it reads next to a mantra, if that differs
+
+
+class Placed:
+    """A stretch in its text: its offset, the states on either side, its words and the gap after it."""
+
+    def __init__(self, at: int, text: str, before: int, after: int, words: Words, gap: Gap) -> None:
+        self.at = at
+        self.text = text
+        self.before = before
+        self.after = after
+        self.words = words
+        self.gap = gap
+
+    def ends_sentence(self) -> bool:
+        words = self.words
+        return bool(words.ending) and (self.gap.closes or (self.gap.begins_with_space and words.space_is_shad))
+
+
+class Tagger:
+    """Safe to share between threads: a lost update to a cache only repeats some work."""
+
+    def __init__(self, steps: Steps, method: Method, precut: bool = False) -> None:
+        self.steps = steps
+        self.method = method
+        self.precut = precut
+        self._sentences = SentenceRules(steps.model)
+        self._cache: list[dict[str, Words]] = [{}, {}, {}, {}]
+        self._cached = 0
+        self._gaps: dict[str, Gap] = {}
+
+    def tag(self, chunk: Chunk) -> Document:
+        document = Document(chunk)
+        opening, stretches = self.scan(chunk.text)
+        _add_gap(document, opening, 0, False)
+        for placed in stretches:
+            words = placed.words
+            _add(document, words.readings, words.starts, words.ends, placed.at)
+            _add_gap(document, placed.gap, placed.at + len(placed.text), placed.ends_sentence())
+        _end_sentence(document, len(document.readings))
+        return document
+
+    def scan(self, text: str) -> tuple[Gap, list[Placed]]:
+        """What comes before the first stretch, and the stretches."""
+        parts: list[str] = (_WORDS if self.precut else _STRETCH).split(text)
+        opening = self._gap(parts[0])
+        before = AT_SHAD if opening.opens or not opening.readings else AT_OTHER
+        at = len(parts[0])
+        stretches: list[Placed] = []
+        for index in range(1, len(parts), 2):
+            stretch, gap = parts[index], self._gap(parts[index + 1])
+            # A space after a bare letter is a shad in all but name; after a tsheg it says little.
+            is_edge = gap.closes or (gap.begins_with_space and stretch[-1] not in TSHEGS)
+            is_last = index + 2 == len(parts) and not gap.readings
+            after = AT_SHAD if is_edge or (is_last and stretch[-1] not in TSHEGS) else AT_OTHER
+            stretches.append(Placed(at, stretch, before, after, self._words(stretch, before, after), gap))
+            before = AT_SHAD if gap.opens or (is_edge and gap.only_space) else AT_OTHER
+            at += len(stretch) + len(parts[index + 1])
+        _spread_mantras(stretches)
+        return opening, stretches
+
+    def _gap(self, text: str) -> Gap:
+        gap = self._gaps.get(text)
+        if gap is None:
+            gap = Gap(text)
+            if len(text) <= LONGEST_CACHED_GAP:
+                if len(self._gaps) >= CACHED_GAPS:
+                    self._gaps.clear()
+                self._gaps[text] = gap
+        return gap
+
+    def _words(self, text: str, before: int, after: int) -> Words:
+        cache = self._cache[2 * before + after]
+        words = cache.get(text)
+        if words is None:
+            words = self._tag_precut(text, before, after) if self.precut else self._cut(text, before, after)
+            words.ending = self._sentences.ending(words.readings)
+            words.space_is_shad = bool(words.ending) and self._sentences.space_is_shad(text)
+            if self._cached > CACHED_CHARACTERS:
+                self._cached = 0
+                for full in self._cache:
+                    full.clear()
+            # An entry takes as much room as some thirty characters more.
+            self._cached += len(text) + 30
+            cache[text] = words
+        return words
+
+    def _cut(self, text: str, before: int, after: int) -> Words:
+        stretch = self.steps.syllabifier.stretch(text, before, after)
+        path = self.method(stretch)
+        ends = [stretch.offset(edge.end) for edge in path]
+        words = Words([edge.reading for edge in path], [0] + ends[:-1], ends)
+        if not path[-1].rule and self.steps.foreign.suits_mantra(stretch, path[-1].total):
+            words.as_mantra = Words([mantra(stretch.norm(0, path[-1].end))], [0], [len(text)])
+        return words
+
+    def _tag_precut(self, text: str, before: int, after: int) -> Words:
+        matches = list(_WORD.finditer(text))
+        path = tag_words(self.steps, [match.group() for match in matches], before, after)[1]
+        return Words([edge.reading for edge in path], [m.start() for m in matches], [m.end() for m in matches])
+
+
+def _spread_mantras(stretches: list[Placed]) -> None:
+    """A mantra runs on across shads, through phrases such as ག་ཏེ་ག་ཏེ that alone could be Tibetan."""
+    for index in range(1, len(stretches)):
+        previous, placed = stretches[index - 1], stretches[index]
+        other = placed.words.as_mantra
+        if other is not None and not previous.gap.breaks and is_mantra(previous.words.readings[-1]):
+            placed.words = other
+    for index in range(len(stretches) - 2, -1, -1):
+        placed = stretches[index]
+        other = placed.words.as_mantra
+        if other is not None and not placed.gap.breaks and is_mantra(stretches[index + 1].words.readings[0]):
+            placed.words = other
+
+
+def _add(document: Document, readings: list[Reading], starts: list[int], ends: list[int], at: int) -> None:
+    for index, reading in enumerate(readings):
+        document.readings.append(reading)
+        document.starts.append(at + starts[index])
+        document.ends.append(at + ends[index])
+
+
+def _add_gap(document: Document, gap: Gap, at: int, ends_sentence: bool) -> None:
+    first = len(document.readings)
+    _add(document, gap.readings, gap.starts, gap.ends, at)
+    if ends_sentence:
+        _end_sentence(document, first + gap.closers)
+    for count in gap.breaks:
+        _end_sentence(document, first + count)
+
+
+def _end_sentence(document: Document, end: int) -> None:
+    if end > (document.sentence_ends[-1] if document.sentence_ends else 0):
+        document.sentence_ends.append(end)

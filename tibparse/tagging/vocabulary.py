@@ -1,0 +1,62 @@
+"""The lexicon's trie, unfolded a syllable at a time as a text needs it."""
+
+from typing import Final
+
+from tibparse.script.letters import TSHEG
+from tibparse.tagging.model import Candidate, Model
+
+
+class Node:
+    """A form, or the beginning of one."""
+
+    def __init__(self, form: str, candidates: list[Candidate]) -> None:
+        self.form = form
+        self.candidates = candidates
+        self.following: dict[str, Node] = {}
+        self.settled = False  # its readings are known, or it was removed: it is not to be guessed
+        self.term = False
+
+
+NOTHING: Final = Node("", [])
+_NOT_YET: Final = Node("", [])
+
+
+class Vocabulary:
+    """It keeps only what the lexicon has, so it cannot outgrow the lexicon."""
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._first: dict[str, Node] = {}
+
+    def find(self, form: str) -> Node:
+        """The node of a normalised form, or NOTHING."""
+        first, _, rest = form.partition(TSHEG)
+        node = self._first.get(first)
+        if node is None:
+            node = self._unfold(first)
+            if node is not NOTHING:
+                self._first[first] = node
+        return self.extend(node, rest) if rest else node
+
+    def extend(self, node: Node, syllables: str) -> Node:
+        for syllable in syllables.split(TSHEG):
+            node = self.step(node, syllable)
+        return node
+
+    def step(self, node: Node, syllable: str) -> Node:
+        child = node.following.get(syllable)
+        if child is None:
+            return NOTHING
+        if child is _NOT_YET:
+            child = node.following[syllable] = self._unfold(node.form + TSHEG + syllable)
+        return child
+
+    def _unfold(self, form: str) -> Node:
+        word, following = self._model.lexicon.lookup(form)
+        if not (word.entries or following or word.term or word.removed):
+            return NOTHING
+        node = Node(form, self._model.candidates(form, word))
+        node.following = dict.fromkeys(following, _NOT_YET)
+        node.settled = word.removed or any([not candidate.unseen for candidate in node.candidates])
+        node.term = word.term
+        return node
