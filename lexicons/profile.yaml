@@ -16,6 +16,8 @@ lexicons:
 # These override what comes before them, as a user's lexicon does. No importer writes them.
 corrections:
   - lexicons/verb-classes.yaml
+  - lexicons/glosses/verbs.yaml
+  - lexicons/glosses/words.yaml
   - lexicons/corrections.yaml
 neighbours:
   lexicons/neighbours.yaml: 1

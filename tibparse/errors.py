@@ -13,6 +13,10 @@ class LexiconError(TibparseError):
     """A fault in a lexicon or grammar file."""
 
 
+class TibparseWarning(UserWarning):
+    """Something about an input that may be a mistake, such as a text with no Tibetan in it."""
+
+
 def missing_extra(extra: str, needed_for: str) -> TibparseError:
     return TibparseError(
         f"{needed_for} needs the '{extra}' extra: in the checkout, run pip install '.[{extra}]'"

@@ -15,11 +15,11 @@ LEXICONS = ROOT / "lexicons"
 TABLES = PACKAGE / "_tables"
 
 
-def fingerprint(files: Iterable[Path]) -> str:
+def fingerprint(files: Iterable[Path | str]) -> str:
     """A short digest that changes when the content of any of the files does."""
     checksum = size = 0
     for file in files:
-        content = file.read_bytes()
+        content = Path(file).read_bytes()
         checksum = zlib.crc32(content, checksum)
         size += len(content)
     return f"{checksum:08x}{size:x}"

@@ -10,6 +10,7 @@ VERB_CLASSES: Final = (
     "1", "2.1", "2.2", "2.3", "2.4", "3.1", "3.2", "3.3", "4.1", "4.2", "4.3", "4.4", "5", "6", "7", "8.1", "8.2",
 )  # fmt: skip
 ENTITIES: Final = ("person", "place", "organisation")
+PARTICLES: Final = ("ADP", "SCONJ", "PART")
 VERBAL: Final = ("VERB", "AUX")
 VERBAL_NOUN: Final = "VerbForm=Vnoun"
 

@@ -1,6 +1,7 @@
 """The steps that work on one stretch, put together in the ways that the methods need."""
 
 from tibparse.lexicon.store import Lexicon
+from tibparse.reading import Reading
 from tibparse.script.normalise import Normaliser
 from tibparse.script.orthography import ANY_FINAL
 from tibparse.tagging.foreign import Foreign
@@ -108,6 +109,10 @@ class Steps:
         """Give each guessed word a reading of its own."""
         for edge in path:
             if edge.candidate.entry is None:
-                guess = filled(edge.candidate.reading, stretch.norm(edge.start, edge.end))
-                edge.reading = self.foreign.reading(guess, stretch.parts(edge.start, edge.end), len(path) == 1)
+                edge.reading = self.guessed(stretch, edge)
         return path
+
+    def guessed(self, stretch: Stretch, edge: Edge) -> Reading:
+        guess = filled(edge.candidate.reading, stretch.norm(edge.start, edge.end))
+        is_whole = edge.start == 0 and edge.end == 3 * len(stretch.syllables)
+        return self.foreign.reading(guess, stretch.parts(edge.start, edge.end), is_whole)

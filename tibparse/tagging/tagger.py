@@ -22,7 +22,7 @@ Method = Callable[[Stretch], list[Edge]]
 # A stretch is cut at the end of the syllable that takes it past 2,000 characters; that syllable at 200.
 _RUN: Final = f"[{LETTERS}][{LETTERS}{TSHEGS}]{{0,1999}}+[{LETTERS}]{{0,200}}+[{TSHEGS}]*+"
 _STRETCH: Final = re.compile(f"({_RUN})")
-_WORD: Final = re.compile(_RUN)
+WORD: Final = re.compile(_RUN)
 _WORDS: Final = re.compile(f"({_RUN}(?:[ \t]++{_RUN}){{0,500}})")
 # Scripture repeats itself, so what was made of a stretch is kept, up to this many characters in all.
 CACHED_CHARACTERS: Final = 1_500_000
@@ -79,6 +79,8 @@ class Tagger:
             _add(document, words.readings, words.starts, words.ends, placed.at)
             _add_gap(document, placed.gap, placed.at + len(placed.text), placed.ends_sentence())
         _end_sentence(document, len(document.readings))
+        if not document.readings:
+            document.sentence_ends.append(0)
         return document
 
     def scan(self, text: str) -> tuple[Gap, list[Placed]]:
@@ -136,7 +138,7 @@ class Tagger:
         return words
 
     def _tag_precut(self, text: str, before: int, after: int) -> Words:
-        matches = list(_WORD.finditer(text))
+        matches = list(WORD.finditer(text))
         path = tag_words(self.steps, [match.group() for match in matches], before, after)[1]
         return Words([edge.reading for edge in path], [m.start() for m in matches], [m.end() for m in matches])
 

@@ -1,16 +1,13 @@
 """`--units terms`: joining runs of whole words as Hackett does."""
 
-from typing import Final
-
 from tibparse.document import Document
 from tibparse.reading import SIGN, Reading
-from tibparse.script.letters import TSHEG, TSHEGS
+from tibparse.script.letters import TSHEG
 from tibparse.tagging.steps import Steps
 from tibparse.tagging.vocabulary import NOTHING, Node
-from tibparse.tags import VERBAL, VERBAL_NOUN
+from tibparse.tags import PARTICLES, VERBAL, VERBAL_NOUN
 
-# A term neither begins nor ends with one of these, save that it may begin with a negation.
-FUNCTION_TAGS: Final = ("ADP", "SCONJ", "PART")
+NEGATIVE = "Polarity=Neg"
 
 
 def join_terms(document: Document, steps: Steps) -> Document:
@@ -42,16 +39,12 @@ def _adjoin(document: Document, first: int, last: int) -> bool:
     return all([document.ends[at] == document.starts[at + 1] for at in range(first, last)])
 
 
-def _is_fused(document: Document, at: int) -> bool:
-    return document.chunk.text[document.starts[at] - 1] not in TSHEGS and document.readings[at].pos in FUNCTION_TAGS
-
-
 def _joined_norm(document: Document, first: int, last: int) -> str:
     """The norm of the words before `last`, ready for its norm or its lemma to be added."""
     norm = ""
     for at in range(first, last):
         word = document.readings[at].norm
-        if not _is_fused(document, at + 1):
+        if not document.is_fused(at + 1):
             norm += word + TSHEG
         else:
             written_in_full = document.chunk.text[document.ends[at] - 1] == word[-1]
@@ -65,8 +58,8 @@ def _with_head(document: Document, first: int, last: int) -> Reading:
     # A verb keeps its lemma, by which its class and stems are found.
     lemma = head.lemma if head.pos in VERBAL else before + head.lemma
     feats = head.feats
-    if head.pos in VERBAL and "Polarity=Neg" in document.readings[last - 1].feats and "Polarity" not in feats:
-        feats = "|".join(sorted([*filter(None, feats.split("|")), "Polarity=Neg"], key=str.lower))
+    if head.pos in VERBAL and NEGATIVE in document.readings[last - 1].feats and "Polarity" not in feats:
+        feats = "|".join(sorted([*filter(None, feats.split("|")), NEGATIVE], key=str.lower))
     reading = Reading(before + head.norm, lemma, head.pos, feats, head.origin, head.known, head.entity)
     reading.word_class = head.word_class
     return reading
@@ -75,7 +68,7 @@ def _with_head(document: Document, first: int, last: int) -> Reading:
 def _longest_compound(document: Document, steps: Steps, first: int, end: int) -> tuple[int, Node]:
     readings = document.readings
     longest = (first, NOTHING)
-    if readings[first].origin == SIGN or (readings[first].pos in FUNCTION_TAGS and not readings[first].word_class == "NEGATION"):
+    if readings[first].origin == SIGN or (readings[first].pos in PARTICLES and NEGATIVE not in readings[first].feats):
         return longest
     for last in range(first + 1, end):
         reading = readings[last]
@@ -87,6 +80,6 @@ def _longest_compound(document: Document, steps: Steps, first: int, end: int) ->
         node = steps.vocabulary.find(before + reading.norm)
         is_finite = reading.pos in VERBAL and VERBAL_NOUN not in reading.feats
         is_nominal = bool(node.candidates) and node.candidates[0].reading.pos in ("NOUN", "PROPN", "ADJ")
-        if (node.term or is_nominal) and reading.pos not in FUNCTION_TAGS and not is_finite:
+        if (node.term or is_nominal) and reading.pos not in PARTICLES and not is_finite:
             longest = (last, node)
     return longest

@@ -1,0 +1,1 @@
+"""Running a job over files: in one process, in several, or on a cluster."""

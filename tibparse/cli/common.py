@@ -1,0 +1,120 @@
+"""The flags and habits that the commands share."""
+
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, BinaryIO
+
+import click
+
+from tibparse.cli.reading import Command, reading_options
+from tibparse.errors import InputError, TibparseError
+from tibparse.files import atomic_write
+from tibparse.options import METHODS, UNITS, Options
+
+
+def together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+def _profiles(ctx: click.Context, param: click.Parameter, typed: str) -> list[str]:
+    from tibparse.lexicon.profile import profile_names
+
+    return [name for name in profile_names() if name.startswith(typed)]
+
+
+lang_option = click.option(
+    "--lang",
+    default="classical",
+    metavar="NAME",
+    shell_complete=_profiles,
+    help="The language profile: classical (default), modern, old, dzongkha, or a profile's folder.",
+)
+lexicon_option = click.option(
+    "--lexicon", "lexicons", multiple=True, type=click.Path(), help="A lexicon to layer on top. Repeatable."
+)
+output_option = click.option("-o", "--output", type=click.Path(), help="Write here, not to standard output.")
+input_options = together(
+    click.argument("files", nargs=-1, type=click.Path(allow_dash=True, readable=False)),
+    click.option("--text", help="Work on this text, not on files."),
+)
+analysis_options = together(
+    lang_option,
+    lexicon_option,
+    click.option(
+        "--units",
+        type=click.Choice(UNITS),
+        default="words",
+        help="words (default), or terms: Sanskritic adverbs joined to their verbs, and dictionary compounds.",
+    ),
+    click.option("--method", type=click.Choice(METHODS), help="How to cut words. By default, the profile's way."),
+    click.option("--crf", is_flag=True, help="Hand the spans that the rules leave unresolved to the CRF."),
+    click.option("--model", type=click.Path(), help="A model made by `tibparse train`."),
+    click.option("--segmented", is_flag=True, help="Spaces already separate the words: only tag them."),
+    click.option("--abbreviations", multiple=True, type=click.Path(), help="A table of further abbreviations."),
+    reading_options,
+)
+
+
+def format_option(formats: Iterable[str]) -> Callable[[Command], Command]:
+    names = list(formats)
+    return click.option("--format", type=click.Choice(names), default=names[0], show_default=True)
+
+
+def options_from(flags: Mapping[str, Any]) -> Options:
+    return Options(**{name: flags[name] for name in Options._fields if name in flags})
+
+
+def warn(message: str) -> None:
+    print("tibparse:", " ".join(message.splitlines()), file=sys.stderr)
+
+
+def typed_text(argument: str) -> str:
+    """An argument as the user typed it: UTF-8, whatever the locale says."""
+    try:
+        return os.fsencode(argument).decode("utf-8")
+    except UnicodeEncodeError:
+        return argument
+    except UnicodeDecodeError as error:
+        raise InputError(f"the command line is not UTF-8 text, at byte {error.start} of an argument") from None
+
+
+def input_files(flags: Mapping[str, Any]) -> list[str]:
+    """The files that `input_options` name; none if `--text` is given."""
+    from tibparse.readers import expand
+
+    if flags["text"] is not None:
+        if flags["files"]:
+            raise TibparseError("give either files or --text, not both")
+        return []
+    return expand(flags["files"] or ["-"])
+
+
+@contextmanager
+def output_stream(path: str | None, inputs: Iterable[str]) -> Iterator[BinaryIO]:
+    """Standard output, or a file that appears whole or not at all, and is none of the `inputs`."""
+    if path in (None, "-"):
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    assert path is not None
+    if os.path.isfile(path):
+        target = os.stat(path)
+        for file in inputs:
+            if os.path.exists(file) if file != "-" else sys.stdin is not None:
+                source = os.fstat(sys.stdin.fileno()) if file == "-" else os.stat(file)
+                if os.path.samestat(source, target):
+                    raise TibparseError(f"{path} is also an input; give -o another name")
+    with atomic_write(path) as stream:
+        yield stream
+
+
+def encoded(text: str) -> bytes:
+    # A file's name may hold bytes that are not UTF-8.
+    return text.encode("utf-8", "backslashreplace")

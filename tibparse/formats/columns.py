@@ -1,0 +1,108 @@
+"""A token a line: CoNLL-U, and the vertical format of corpus managers."""
+
+from typing import Final
+
+from tibparse.document import Document
+from tibparse.formats import Style, Writer
+from tibparse.formats.words import Rendered, in_script, printed_words
+from tibparse.pipeline import Pipeline
+from tibparse.reading import CRF, Reading
+
+PLACE_NAMES: Final = ("folio", "folio_line", "text_id")
+_NUMBERS: Final = [str(number) for number in range(500)]
+
+
+def _number(number: int) -> str:
+    return _NUMBERS[number] if number < 500 else str(number)
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def conllu(pipeline: Pipeline, style: Style) -> Writer:
+    return Writer(Conllu(style.wylie).render)
+
+
+class Conllu:
+    def __init__(self, wylie: bool) -> None:
+        self._wylie = wylie
+        self._columns = Rendered(self._of_reading)
+
+    def _of_reading(self, reading: Reading) -> tuple[str, str]:
+        """The columns from LEMMA to FEATS, and the start of MISC."""
+        misc = "" if reading.known else "Unknown=Yes|"
+        if reading.entity:
+            misc += f"Entity={reading.entity}|"
+        if reading.origin == CRF:
+            misc += "Origin=crf|"
+        return f"\t{in_script(reading.lemma, self._wylie)}\t{reading.pos}\t_\t{reading.feats or '_'}\t", misc
+
+    def render(self, document: Document) -> str:
+        chunk = document.chunk
+        words = printed_words(document, self._wylie)
+        raw_starts, raw_ends = document.raw_spans()
+        file = "_".join(chunk.file.split())
+        out: list[str] = []
+        first = 0
+        for number, end in enumerate(document.sentence_ends):
+            if end == first:
+                continue
+            text = chunk.text[document.starts[first] : document.ends[end - 1]]
+            out.append(f"# sent_id = {file}:{chunk.start + raw_starts[first]}\n")
+            for name, value in zip(PLACE_NAMES, document.place(number), strict=True):
+                if value:
+                    out.append(f"# {name} = {_one_line(value)}\n")
+            out.append(f"# text = {' '.join(words[first:end]) if self._wylie else _one_line(text)}\n")
+            parse = document.parses[number] if document.parses else None
+            for at in range(first, end):
+                columns, misc = self._columns.get(document.readings[at])
+                tree = "_\t_\t_\t" if parse is None else f"{_number(parse.heads[at - first] + 1)}\t{parse.deprels[at - first]}\t_\t"
+                joined = at + 1 < len(words) and document.starts[at + 1] == document.ends[at] and not self._wylie
+                span = "SpaceAfter=No|TokenRange=" if joined else "TokenRange="
+                out.append(
+                    f"{_number(at - first + 1)}\t{words[at]}{columns}{tree}{misc}{span}"
+                    f"{chunk.start + raw_starts[at]}:{chunk.start + raw_ends[at]}\n"
+                )
+            out.append("\n")
+            first = end
+        return "".join(out)
+
+
+def vertical(pipeline: Pipeline, style: Style) -> Writer:
+    return Writer(Vertical(style.wylie).render)
+
+
+def _escaped(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+class Vertical:
+    """Word, lemma, tag, features, norm and type of name, with each sentence in an `s` element."""
+
+    def __init__(self, wylie: bool) -> None:
+        self._wylie = wylie
+        self._columns = Rendered(self._of_reading)
+
+    def _of_reading(self, reading: Reading) -> tuple[str, str]:
+        lemma, norm = _escaped(in_script(reading.lemma, self._wylie)), _escaped(in_script(reading.norm, self._wylie))
+        return f"\t{lemma}\t{reading.pos}\t{reading.feats or '_'}\t{norm}\t{reading.entity or '_'}\n", ""
+
+    def render(self, document: Document) -> str:
+        words = printed_words(document, self._wylie)
+        out: list[str] = []
+        first = 0
+        for number, end in enumerate(document.sentence_ends):
+            if end == first:
+                continue
+            out.append("<s")
+            for name, value in [("file", document.chunk.file), *zip(PLACE_NAMES, document.place(number), strict=True)]:
+                if value:
+                    quoted = _escaped(_one_line(value)).replace('"', "&quot;")
+                    out.append(f' {name}="{quoted}"')
+            out.append(">\n")
+            for at in range(first, end):
+                out.append(_escaped(words[at]) + self._columns.get(document.readings[at])[0])
+            out.append("</s>\n")
+            first = end
+        return "".join(out)

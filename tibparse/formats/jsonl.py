@@ -1,0 +1,106 @@
+"""JSON Lines: a sentence a line."""
+
+import json
+from typing import Final
+
+from tibparse.document import Document
+from tibparse.formats import Style, Writer
+from tibparse.formats.words import Rendered, printed_words
+from tibparse.pipeline import Pipeline
+from tibparse.reading import Reading
+from tibparse.syntax import NONE, Parse
+from tibparse.tags import feature_map
+
+_dump: Final = json.JSONEncoder(ensure_ascii=False).encode
+_quoted: Final = json.encoder.encode_basestring
+# JSON allows these in a string, but many programs split lines at them.
+_LINE_BREAKS: Final = ("\x85", "\u2028", "\u2029")
+
+
+def writer(pipeline: Pipeline, style: Style) -> Writer:
+    return Writer(JsonLines(pipeline, style).render)
+
+
+class JsonLines:
+    def __init__(self, pipeline: Pipeline, style: Style) -> None:
+        self._lexicon = pipeline.lexicon
+        self._wylie = style.wylie
+        self._fields = Rendered(self._of_reading)
+
+    def _of_reading(self, reading: Reading) -> tuple[str, str]:
+        fields = {
+            "norm": reading.norm,
+            "lemma": reading.lemma,
+            "pos": reading.pos,
+            "feats": feature_map(reading.feats),
+            "known": reading.known,
+            "origin": reading.origin,
+            "entity": reading.entity or None,
+            "gloss": self._lexicon.gloss(reading) or None,
+        }
+        return _dump(fields)[1:-1], ""
+
+    def render(self, document: Document) -> str:
+        chunk = document.chunk
+        words = printed_words(document, self._wylie)
+        out: list[str] = []
+        for number in range(len(document.sentence_ends)):
+            start, end = document.raw_range(number)
+            place = document.place(number)
+            about = {
+                "file": chunk.file,
+                "start": chunk.start + start,
+                "end": chunk.start + end,
+                "text": chunk.raw[start:end],
+                "line": document.line(number),
+                "folio": place.folio,
+                "folio_line": place.folio_line,
+                "text_id": place.text_id,
+            }
+            out.append(f"{_dump(about)[:-1]}, {self.analysis(document, number, words)}}}\n")
+        text = "".join(out)
+        for sign in _LINE_BREAKS:
+            text = text.replace(sign, f"\\u{ord(sign):04x}")
+        return text
+
+    def analysis(self, document: Document, number: int, words: list[str]) -> str:
+        """A sentence's `tokens` and, if it is parsed, its `clauses` and `tree`, as members of an object."""
+        chunk = document.chunk
+        starts, ends = document.raw_spans()
+        first, end = document.sentence_start(number), document.sentence_ends[number]
+        parse = document.parses[number] if document.parses else None
+        tokens: list[str] = []
+        for at in range(first, end):
+            more = f', "wylie": {_quoted(words[at])}' if self._wylie else ""
+            if parse is not None:
+                more += f', "head": {parse.heads[at - first] + 1}, "deprel": "{parse.deprels[at - first]}"'
+            tokens.append(
+                f'{{"form": {_quoted(chunk.raw[starts[at] : ends[at]])}, "start": {chunk.start + starts[at]}, '
+                f'"end": {chunk.start + ends[at]}, {self._fields.get(document.readings[at])[0]}{more}}}'
+            )
+        members = f'"tokens": [{", ".join(tokens)}]'
+        if parse is None:
+            return members
+        from tibparse.formats.trees import brackets
+
+        tree = brackets(parse.tree, words[first:end], [reading.pos for reading in document.readings[first:end]])
+        return f'{members}, "clauses": {_dump(_clauses(parse))}, "tree": {_quoted(tree)}'
+
+
+def _id(token: int) -> int | None:
+    return None if token == NONE else token + 1
+
+
+def _clauses(parse: Parse) -> list[dict[str, object]]:
+    return [
+        {
+            "verb": clause.verb + 1,
+            "class": clause.verb_class or None,
+            "subject": _id(clause.subject),
+            "object": _id(clause.object),
+            "complement": _id(clause.complement),
+            "qualifiers": [token + 1 for token in clause.qualifiers],
+            "voice": clause.voice or None,
+        }
+        for clause in parse.clauses
+    ]

@@ -1,0 +1,56 @@
+"""A token as the formats print it."""
+
+from collections.abc import Callable
+from typing import Final
+
+from tibparse.document import Document
+from tibparse.reading import Reading
+from tibparse.script.letters import TSHEGS
+
+MOST_CACHED: Final = 40_000
+
+
+def wylie_word(document: Document, token: int) -> str:
+    """A token in Wylie, with spaces between its syllables and none at its end."""
+    from tibparse.script.wylie import to_wylie
+
+    written = document.written(token)
+    written = written.rstrip(TSHEGS) or written
+    norm = document.readings[token].norm
+    if document.is_fused(token):
+        # Alone, a fused letter would be read with a vowel of its own: ས is "sa", but "s" in པས.
+        return to_wylie("པ" + norm)[2:] if len(norm) == 1 or norm[0] == "འ" else to_wylie(norm)
+    is_host = token + 1 < len(document.readings) and document.is_fused(token + 1)
+    return to_wylie(norm if is_host else written) or written
+
+
+def printed_words(document: Document, wylie: bool, between_syllables: str = " ") -> list[str]:
+    """Every token as written, or in Wylie."""
+    if wylie:
+        return [wylie_word(document, at).replace(" ", between_syllables) for at in range(len(document.starts))]
+    text, ends = document.chunk.text, document.ends
+    return [text[start : ends[at]] for at, start in enumerate(document.starts)]
+
+
+def in_script(word: str, wylie: bool) -> str:
+    if not wylie:
+        return word
+    from tibparse.script.wylie import to_wylie
+
+    return to_wylie(word) or word
+
+
+class Rendered:
+    """What a format prints for a reading, worked out once for all the tokens that share it."""
+
+    def __init__(self, render: Callable[[Reading], tuple[str, str]]) -> None:
+        self._render = render
+        self._cache: dict[Reading, tuple[str, str]] = {}
+
+    def get(self, reading: Reading) -> tuple[str, str]:
+        parts = self._cache.get(reading)
+        if parts is None:
+            if len(self._cache) >= MOST_CACHED:
+                self._cache.clear()
+            parts = self._cache[reading] = self._render(reading)
+        return parts

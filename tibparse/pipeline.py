@@ -1,0 +1,78 @@
+"""The reader, the tagger and the parser, put together from the options."""
+
+import os
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from tibparse import readers
+from tibparse.document import Document
+from tibparse.errors import TibparseError
+from tibparse.lexicon.store import Lexicon
+from tibparse.options import Options
+from tibparse.readers import ReadOptions, Warn
+from tibparse.script.chunk import Chunk
+from tibparse.script.normalise import Normaliser
+from tibparse.tagging.passages import passages
+from tibparse.tagging.steps import Steps
+from tibparse.tagging.tagger import Method, Tagger
+from tibparse.tagging.terms import join_terms
+
+if TYPE_CHECKING:
+    from tibparse.parsing.parser import Parser
+
+
+class Pipeline:
+    """Safe to share between threads. A passage's analysis does not depend on any other passage."""
+
+    def __init__(self, options: Options) -> None:
+        options.check()
+        self.options = options
+        self.read_options = ReadOptions(*(getattr(options, name) for name in ReadOptions._fields))
+        self.read_options.check()
+        self.lexicon = Lexicon(options.lang, options.lexicons)
+        self.steps = Steps(self.lexicon, Normaliser(options.abbreviations))
+        self.tagger = Tagger(self.steps, self._method(), options.segmented)
+
+    def _method(self) -> Method:
+        options = self.options
+        method = options.method or ("rules" if options.crf else self.lexicon.profile.settings["method"])
+        if method == "crf" or options.crf:
+            from tibparse.crf.refiner import Refiner
+
+            return Refiner(self.steps, options.model, everywhere=method == "crf").cut
+        if method == "maxmatch":
+            from tibparse.tagging.maxmatch import MaximalMatcher
+
+            return MaximalMatcher(self.steps, options.model).cut
+        if options.model:
+            raise TibparseError("--model needs --crf, --method crf or --method maxmatch")
+        return self.steps.by_longest_match if method == "greedy" else self.steps.by_rules
+
+    @cached_property
+    def parser(self) -> "Parser":
+        from tibparse.parsing.parser import Parser
+
+        return Parser(self.lexicon, self.steps.model.verb_phrases)
+
+    def read_file(self, path: str | os.PathLike[str], warn: Warn) -> Iterator[Chunk]:
+        """A file's passages: chunks of whole sentences."""
+        return self.passages(readers.read_file(path, self.read_options, warn), warn)
+
+    def read_text(self, text: str, warn: Warn) -> Iterator[Chunk]:
+        return self.passages(readers.read_text(text, self.read_options, warn), warn)
+
+    def passages(self, chunks: Iterable[Chunk], warn: Warn) -> Iterator[Chunk]:
+        return passages(chunks, self.tagger)
+
+    def analyse(self, passage: Chunk, parse: bool = False) -> Document:
+        document = self.tagger.tag(passage)
+        if self.options.units == "terms":
+            document = join_terms(document, self.steps)
+        if parse:
+            parser = self.parser
+            document.parses = [
+                parser.parse(document.readings, document.sentence_start(number), end)
+                for number, end in enumerate(document.sentence_ends)
+            ]
+        return document

@@ -1,0 +1,119 @@
+"""The tagger's record in words: the entry or rule behind each decision, and why the others lost."""
+
+from itertools import pairwise
+
+from tibparse.document import Document
+from tibparse.reading import FOREIGN, GUESS, SIGN, Reading
+from tibparse.tagging.costs import odds
+from tibparse.tagging.lattice import Edge
+from tibparse.tagging.model import Model
+from tibparse.tagging.particles import DISAGREES, agreement
+from tibparse.tagging.record import CLOSE, Record, Weighed
+from tibparse.tagging.sequences import path_through
+
+MOST_OTHER_CUTS = 2
+
+
+def tagged(reading: Reading) -> str:
+    return f"{reading.norm} {reading.pos} {reading.feats}".strip()
+
+
+class Explainer:
+    def __init__(self, model: Model, document: Document, record: Record) -> None:
+        self._model = model
+        self._document = document
+        self._record = record
+
+    def word(self, token: int) -> tuple[str, list[str]]:
+        """What chose a token's reading, and a line for each reading that lost."""
+        document = self._document
+        span, reading = (document.starts[token], document.ends[token]), document.readings[token]
+        weighed = self._record.weighed(span[0])
+        if weighed is None or reading.origin == SIGN:
+            return "not a Tibetan word: tagged by its Unicode category", []
+        chosen = next((edge for edge in weighed.path if weighed.span(edge) == span), None)
+        if chosen is None or chosen.reading.pos != reading.pos:
+            if reading.origin == FOREIGN:
+                return "Sanskrit: a phrase of syllables that Sanskrit allows, next to a mantra", []
+            return "joined as a term: a Sanskritic adverb with its verb, or a dictionary compound", []
+        lost = self._lost(weighed, chosen, span)
+        if chosen.rule:
+            decided = f"cut by {chosen.rule}"
+        else:
+            helped = self._constraints(weighed, weighed.path, chosen, helping=True)
+            decided = "; ".join(["chosen in step 4, by counts of usage", *helped]) if lost else "the only reading"
+        return f"{self._source(weighed, chosen)}; {decided}", lost
+
+    def sentence(self, sentence: int) -> list[str]:
+        """Steps 1 and 2: why the sentence ends where it does, and its verb phrases."""
+        document = self._document
+        first, end = document.sentence_start(sentence), document.sentence_ends[sentence]
+        lines = []
+        for phrase in self._model.verb_phrases.find(document.readings, first, end):
+            words = " ".join(reading.norm for reading in document.readings[phrase.start : phrase.end])
+            lines.append(f"verb phrase (step 2): {words}; main verb {document.readings[phrase.head].norm}")
+        stretches = self._record.stretches(document.starts[first], document.ends[end - 1])
+        for placed in stretches[:-1]:
+            if placed.gap.closes:
+                last = placed.words.readings[-1]
+                lines.append(f"no sentence end (step 1) after {tagged(last)}: no rule of sentences.yaml matches")
+        if stretches and stretches[-1].ends_sentence():
+            words_before = stretches[-1].words
+            lines.append(f"sentence end (step 1): rule '{words_before.ending}', after {words_before.readings[-1].norm}")
+        else:
+            lines.append("sentence end: a blank line, the end of the input, or the limit on length")
+        return lines
+
+    def _source(self, weighed: Weighed, edge: Edge) -> str:
+        entry = edge.candidate.entry
+        if edge.reading.origin == FOREIGN:
+            return "Sanskrit: syllables that Tibetan spelling forbids, with their neighbours"
+        if entry is None:
+            return "in no lexicon" + (": guessed from its syllables" if edge.reading.origin == GUESS else "")
+        if entry.particle:
+            fused = weighed.stretch is not None and edge.start % 3
+            misspelt = self._disagreement(weighed, edge)
+            return f"{'fused ' if fused else ''}{entry.particle} particle (step 3){', though ' + misspelt if misspelt else ''}"
+        uses = f"used {entry.uses:.0f} times" if entry.uses >= 2 else "used once" if entry.uses >= 1 else "not in the corpus"
+        return f"entry from {entry.source}" + ("" if entry.user else f", {uses}") + (", tag guessed" * entry.guessed)
+
+    def _lost(self, weighed: Weighed, chosen: Edge, span: tuple[int, int]) -> list[str]:
+        lines: list[str] = []
+        seen = {(span, chosen.reading.pos, chosen.reading.feats)}
+        other_cuts = 0
+        for edge in weighed.overlapping(*span):
+            extra = edge.through() - weighed.best
+            key = (weighed.span(edge), edge.reading.pos, edge.reading.feats)
+            is_listed, same_cut = edge.candidate.entry is not None, key[0] == span
+            if key in seen or (extra > CLOSE and not (is_listed and key[0][0] == span[0] and key[0][1] >= span[1])):
+                continue
+            if not same_cut and (other_cuts := other_cuts + 1) > MOST_OTHER_CUTS:
+                continue
+            seen.add(key)
+            path = path_through(weighed.lattice, edge)
+            reasons = list(filter(None, [self._disagreement(weighed, edge)]))
+            reasons += self._constraints(weighed, path, edge, helping=False)
+            if not reasons and extra == 0:
+                reasons = ["as likely by the counts" if not chosen.rule else "the counts' own choice"]
+            elif not reasons:
+                reasons = [f"{odds(extra):,.{int(extra < 23)}f} times less likely here" if extra < 140 else "far less likely here"]
+            what = tagged(weighed.reading(edge)) + ("" if is_listed else " (a guess)")
+            lines.append(f"{what}: {'; '.join(reasons)}")
+        return lines
+
+    def _disagreement(self, weighed: Weighed, edge: Edge) -> str:
+        if weighed.stretch is None or edge.start == 0 or edge.start % 3:
+            return ""
+        before = weighed.stretch.syllables[edge.start // 3 - 1]
+        disagrees = agreement(edge.candidate, before.final) == DISAGREES
+        return f"its spelling does not agree with {before.norm}" if disagrees else ""
+
+    def _constraints(self, weighed: Weighed, path: list[Edge], edge: Edge, helping: bool) -> list[str]:
+        """The named constraints that favour, or that count against, an edge beside its neighbours."""
+        at = path.index(edge)
+        states = [weighed.lattice.before, *(word.state for word in path), weighed.lattice.after][at : at + 3]
+        return [
+            f"constraint '{name}' ({why})"
+            for name, why, cost, pairs in self._model.tables["constraints"]
+            if (cost < 0) == helping and any(second in pairs.get(first, ()) for first, second in pairwise(states))
+        ]
