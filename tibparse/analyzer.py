@@ -96,7 +96,7 @@ def _options(arguments: Arguments) -> Options:
 
 
 def _paths(paths: Path | Iterable[Path]) -> tuple[str, ...]:
-    return (os.fspath(paths),) if isinstance(paths, str | os.PathLike) else tuple(map(os.fspath, paths))
+    return (os.fspath(paths),) if isinstance(paths, str | os.PathLike) else tuple(os.fspath(p) for p in paths)
 
 
 def _shared(arguments: Arguments) -> Analyzer:

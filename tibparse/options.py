@@ -30,7 +30,9 @@ class Options(NamedTuple):
         if self.crf and self.method in ("greedy", "maxmatch"):
             raise TibparseError(f"--crf works with --method rules, not {self.method}")
         if self.segmented and (self.crf or self.method not in (None, "rules")):
-            raise TibparseError("--segmented keeps the words as they are cut, so it takes no --method or --crf")
+            raise TibparseError(
+                "--segmented keeps the words as they are cut, so it takes no --method or --crf"
+            )
 
     def user_files(self) -> list[str]:
         """The files of the user's own that the analysis depends on."""

@@ -7,7 +7,8 @@ UPOS: Final = (
     "PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X",
 )  # fmt: skip
 VERB_CLASSES: Final = (
-    "1", "2.1", "2.2", "2.3", "2.4", "3.1", "3.2", "3.3", "4.1", "4.2", "4.3", "4.4", "5", "6", "7", "8.1", "8.2",
+    "1", "2.1", "2.2", "2.3", "2.4", "3.1", "3.2", "3.3", "4.1", "4.2", "4.3", "4.4",
+    "5", "6", "7", "8.1", "8.2",
 )  # fmt: skip
 ENTITIES: Final = ("person", "place", "organisation")
 PARTICLES: Final = ("ADP", "SCONJ", "PART")
@@ -40,4 +41,6 @@ class Pattern:
         if not self.feats and not self.without:
             return True
         present = feats.split("|")
-        return all(pair in present for pair in self.feats) and not any(pair in present for pair in self.without)
+        return all(pair in present for pair in self.feats) and not any(
+            pair in present for pair in self.without
+        )

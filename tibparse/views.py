@@ -123,7 +123,9 @@ class Phrase(NamedTuple):
 
     @property
     def tokens(self) -> list[Token]:
-        return [t for child in self.children for t in (child.tokens if isinstance(child, Phrase) else [child])]
+        return [
+            t for child in self.children for t in (child.tokens if isinstance(child, Phrase) else [child])
+        ]
 
 
 class Clause(NamedTuple):
@@ -186,7 +188,9 @@ class Sentence:
         return self.tokens[at] if 0 <= at < len(self.tokens) else None
 
     def _phrase(self, phrase: syntax.Phrase) -> Phrase:
-        children = [self.tokens[part] if isinstance(part, int) else self._phrase(part) for part in phrase.parts()]
+        children = [
+            self.tokens[part] if isinstance(part, int) else self._phrase(part) for part in phrase.parts()
+        ]
         return Phrase(phrase.label, phrase.role or None, self._token(phrase.head), children)
 
     def _repr_html_(self) -> str:
@@ -242,4 +246,8 @@ class Analysis(Sequence[Sentence]):
 def _notebook(sentences: list[Sentence]) -> str:
     from tibparse.formats.page import fragment
 
-    return fragment([(s._document, s._number) for s in sentences], sentences[0]._passage.pipeline.lexicon) if sentences else ""
+    return (
+        fragment([(s._document, s._number) for s in sentences], sentences[0]._passage.pipeline.lexicon)
+        if sentences
+        else ""
+    )

@@ -86,7 +86,7 @@ def _value(event: Any, events: Iterator[Any], file: str, depth: int) -> Any:
         return items
     table = Table(file, event.start_mark.line + 1)
     while type(key := next(events)) is not yaml.MappingEndEvent:
-        if type(key) is not yaml.ScalarEvent:
+        if key.__class__ != yaml.ScalarEvent:
             raise _fault(key, file, "a key must be plain text")
         if key.value in table:
             raise _fault(key, file, f"{key.value!r} already stands on line {table.lines[key.value]}")

@@ -53,11 +53,15 @@ analysis_options = together(
         default="words",
         help="words (default), or terms: Sanskritic adverbs joined to their verbs, and dictionary compounds.",
     ),
-    click.option("--method", type=click.Choice(METHODS), help="How to cut words. By default, the profile's way."),
+    click.option(
+        "--method", type=click.Choice(METHODS), help="How to cut words. By default, the profile's way."
+    ),
     click.option("--crf", is_flag=True, help="Hand the spans that the rules leave unresolved to the CRF."),
     click.option("--model", type=click.Path(), help="A model made by `tibparse train`."),
     click.option("--segmented", is_flag=True, help="Spaces already separate the words: only tag them."),
-    click.option("--abbreviations", multiple=True, type=click.Path(), help="A table of further abbreviations."),
+    click.option(
+        "--abbreviations", multiple=True, type=click.Path(), help="A table of further abbreviations."
+    ),
     reading_options,
 )
 
@@ -82,7 +86,9 @@ def typed_text(argument: str) -> str:
     except UnicodeEncodeError:
         return argument
     except UnicodeDecodeError as error:
-        raise InputError(f"the command line is not UTF-8 text, at byte {error.start} of an argument") from None
+        raise InputError(
+            f"the command line is not UTF-8 text, at byte {error.start} of an argument"
+        ) from None
 
 
 def input_files(flags: Mapping[str, Any]) -> list[str]:

@@ -87,7 +87,9 @@ def _described(store: Lexicon, form: str) -> Iterator[str]:
         yield "a compound that --units terms joins"
     if word.gloss and not word.entries:
         yield f"‘{word.gloss}’; its words are cut apart"
-    for lemma in dict.fromkeys([*(entry.lemma for entry in word.entries if entry.pos in ("VERB", "AUX")), form]):
+    for lemma in dict.fromkeys(
+        [*(entry.lemma for entry in word.entries if entry.pos in ("VERB", "AUX")), form]
+    ):
         if verb := store.verb(lemma):
             parts = [f"{tense} {' '.join(stems)}" for tense in TENSES if (stems := getattr(verb, tense))]
             classes = f"class {', '.join(verb.classes)} ({verb.class_source})" if verb.classes else "no class"

@@ -28,7 +28,9 @@ def run(command: str, flags: Mapping[str, Any]) -> int:
 
     def parts() -> Iterator[str]:
         if flags["text"] is not None:
-            yield from map(worker.render, worker.pipeline.read_text(common.typed_text(flags["text"]), common.warn))
+            yield from map(
+                worker.render, worker.pipeline.read_text(common.typed_text(flags["text"]), common.warn)
+            )
         for file in files:
             try:
                 yield from map(worker.render, worker.pipeline.read_file(file, common.warn))

@@ -57,8 +57,14 @@ class Conllu:
             parse = document.parses[number] if document.parses else None
             for at in range(first, end):
                 columns, misc = self._columns.get(document.readings[at])
-                tree = "_\t_\t_\t" if parse is None else f"{_number(parse.heads[at - first] + 1)}\t{parse.deprels[at - first]}\t_\t"
-                joined = at + 1 < len(words) and document.starts[at + 1] == document.ends[at] and not self._wylie
+                tree = (
+                    "_\t_\t_\t"
+                    if parse is None
+                    else f"{_number(parse.heads[at - first] + 1)}\t{parse.deprels[at - first]}\t_\t"
+                )
+                joined = (
+                    at + 1 < len(words) and document.starts[at + 1] == document.ends[at] and not self._wylie
+                )
                 span = "SpaceAfter=No|TokenRange=" if joined else "TokenRange="
                 out.append(
                     f"{_number(at - first + 1)}\t{words[at]}{columns}{tree}{misc}{span}"
@@ -85,7 +91,10 @@ class Vertical:
         self._columns = Rendered(self._of_reading)
 
     def _of_reading(self, reading: Reading) -> tuple[str, str]:
-        lemma, norm = _escaped(in_script(reading.lemma, self._wylie)), _escaped(in_script(reading.norm, self._wylie))
+        lemma, norm = (
+            _escaped(in_script(reading.lemma, self._wylie)),
+            _escaped(in_script(reading.norm, self._wylie)),
+        )
         return f"\t{lemma}\t{reading.pos}\t{reading.feats or '_'}\t{norm}\t{reading.entity or '_'}\n", ""
 
     def render(self, document: Document) -> str:
@@ -96,7 +105,10 @@ class Vertical:
             if end == first:
                 continue
             out.append("<s")
-            for name, value in [("file", document.chunk.file), *zip(PLACE_NAMES, document.place(number), strict=True)]:
+            for name, value in [
+                ("file", document.chunk.file),
+                *zip(PLACE_NAMES, document.place(number), strict=True),
+            ]:
                 if value:
                     quoted = _escaped(_one_line(value)).replace('"', "&quot;")
                     out.append(f' {name}="{quoted}"')

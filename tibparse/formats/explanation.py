@@ -16,7 +16,9 @@ def writer(pipeline: Pipeline, style: Style) -> Writer:
         for number, end in enumerate(document.sentence_ends):
             first = document.sentence_start(number)
             if end > first:
-                lines.append(" ".join(document.chunk.text[document.starts[first] : document.ends[end - 1]].split()))
+                lines.append(
+                    " ".join(document.chunk.text[document.starts[first] : document.ends[end - 1]].split())
+                )
                 lines += [f"  {line}" for line in _words(pipeline, document, explainer, first, end)]
                 lines += [f"  {line}" for line in explainer.sentence(number)]
                 lines.append("")
@@ -31,7 +33,14 @@ def _words(pipeline: Pipeline, document: Document, explainer: Explainer, first: 
         reading = document.readings[at]
         gloss = pipeline.lexicon.gloss(reading)
         lemma = f"lemma {reading.lemma}" if reading.lemma != reading.norm else ""
-        parts = (document.written(at), reading.pos, reading.entity, reading.feats, lemma, gloss and f"‘{gloss}’")
+        parts = (
+            document.written(at),
+            reading.pos,
+            reading.entity,
+            reading.feats,
+            lemma,
+            gloss and f"‘{gloss}’",
+        )
         lines.append(f"{at - first + 1} {' '.join(filter(None, parts))}")
         if reading.origin != SIGN:
             why, lost = explainer.word(at)

@@ -64,7 +64,7 @@ class JsonLines:
         return text
 
     def analysis(self, document: Document, number: int, words: list[str]) -> str:
-        """A sentence's `tokens` and, if it is parsed, its `clauses` and `tree`, as members of an object."""
+        """A sentence's `tokens` and, if it is parsed, its `clauses` and `tree`, as JSON members."""
         chunk = document.chunk
         starts, ends = document.raw_spans()
         first, end = document.sentence_start(number), document.sentence_ends[number]
@@ -83,7 +83,9 @@ class JsonLines:
             return members
         from tibparse.formats.trees import brackets
 
-        tree = brackets(parse.tree, words[first:end], [reading.pos for reading in document.readings[first:end]])
+        tree = brackets(
+            parse.tree, words[first:end], [reading.pos for reading in document.readings[first:end]]
+        )
         return f'{members}, "clauses": {_dump(_clauses(parse))}, "tree": {_quoted(tree)}'
 
 

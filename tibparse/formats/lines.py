@@ -14,7 +14,9 @@ def words(pipeline: Pipeline, style: Style) -> Writer:
 def tags(pipeline: Pipeline, style: Style) -> Writer:
     def render(document: Document) -> str:
         printed = printed_words(document, style.wylie, "_")
-        return _lines(document, [f"{printed[at]}/{_tag(reading)}" for at, reading in enumerate(document.readings)])
+        return _lines(
+            document, [f"{printed[at]}/{_tag(reading)}" for at, reading in enumerate(document.readings)]
+        )
 
     return Writer(render)
 

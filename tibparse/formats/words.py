@@ -27,7 +27,9 @@ def wylie_word(document: Document, token: int) -> str:
 def printed_words(document: Document, wylie: bool, between_syllables: str = " ") -> list[str]:
     """Every token as written, or in Wylie."""
     if wylie:
-        return [wylie_word(document, at).replace(" ", between_syllables) for at in range(len(document.starts))]
+        return [
+            wylie_word(document, at).replace(" ", between_syllables) for at in range(len(document.starts))
+        ]
     text, ends = document.chunk.text, document.ends
     return [text[start : ends[at]] for at, start in enumerate(document.starts)]
 

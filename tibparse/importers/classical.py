@@ -27,7 +27,8 @@ LISTS = "the Tshig mdzod chen mo's headwords, through Esukhia/botok-data (public
 COUNT = "`count` is the uses in the train split; below 1, the uses to be expected of a word that it lacks."
 ABOUT = {
     "verbs": f"""Verbs by lemma, with their stems and Wilson classes (see grammar/class-evidence.yaml).
-        Sources: facts from Hill (2010), A Lexicon of Tibetan Verb Stems; tibetan-nlp/tibetan-verbs-database (CC0);
+        Sources: facts from Hill (2010), A Lexicon of Tibetan Verb Stems;
+        tibetan-nlp/tibetan-verbs-database (CC0);
         {TRAIN}.""",
     "verb-forms": f"The stems and verbal nouns that the train split has, with their uses.\nSource: {TRAIN}.",
     "function-words": f"Pronouns, determiners, numerals, adverbs and rare particles.\nSource: {TRAIN}.",
@@ -39,7 +40,14 @@ ABOUT = {
     "neighbours": f"""How often each kind of word follows each other. A kind is a tag, its features and, for a
         particle or a frequent word, the word.\nSource: {TRAIN}.""",
 }
-FILES = {"NOUN": "nouns", "ADJ": "nouns", "X": "nouns", "PROPN": "names", "VERB": "verb-forms", "AUX": "verb-forms"}
+FILES = {
+    "NOUN": "nouns",
+    "ADJ": "nouns",
+    "X": "nouns",
+    "PROPN": "names",
+    "VERB": "verb-forms",
+    "AUX": "verb-forms",
+}
 TENSE_NAMES = {"Pres": "present", "Past": "past", "Fut": "future"}
 
 
@@ -51,7 +59,9 @@ def build(data: Path) -> dict[str, bytes]:
     return derive(data, train_pages(data))
 
 
-def write_profile(folder: Path, data: Path, pages: Sequence[Block], sources: Collection[str] = SOURCES) -> None:
+def write_profile(
+    folder: Path, data: Path, pages: Sequence[Block], sources: Collection[str] = SOURCES
+) -> None:
     """Make `folder` a profile, for `--lang`, that has learnt from these pages alone."""
     (folder / "lexicons").mkdir(parents=True, exist_ok=True)
     shutil.copy(Profile(DEFAULT).path, folder)
@@ -106,7 +116,9 @@ def derive(data: Path, pages: Sequence[Block], sources: Collection[str] = SOURCE
         "neighbours": {"neighbours": usage.neighbours()},
     }
     for name in {*FILES.values(), "function-words"}:
-        sections[name] = {"words": {form: rows[0] if len(rows) == 1 else rows for form, rows in words[name].items()}}
+        sections[name] = {
+            "words": {form: rows[0] if len(rows) == 1 else rows for form, rows in words[name].items()}
+        }
     return {f"lexicons/{name}.yaml": yaml_file(ABOUT[name], **sections[name]) for name in sorted(sections)}
 
 
@@ -138,7 +150,9 @@ def _listings(data: Path, sources: Collection[str]) -> dict[str, Listing]:
         for form, (tag, frequency) in headwords(data / "words" / "tsikchen.tsv").items():
             band = len(str(frequency)) + 10 * (form in listings)
             is_place = form in listings and listings[form].source == "places"
-            listings[form] = Listing("tsikchen", tag if tag in FEATURES else "PROPN" if is_place else "", band)
+            listings[form] = Listing(
+                "tsikchen", tag if tag in FEATURES else "PROPN" if is_place else "", band
+            )
     return listings
 
 
@@ -151,7 +165,9 @@ def _is_collocation(form: str, seen: dict[str, Counter[str]], cases: set[str]) -
     syllables = form.split(TSHEG)
     if len(syllables) < 3:
         return False
-    has_case = any(s in cases and len(s) > 1 for s in syllables[1:-1]) or any(s.endswith("འི") for s in syllables[:-1])
+    has_case = any(s in cases and len(s) > 1 for s in syllables[1:-1]) or any(
+        s.endswith("འི") for s in syllables[:-1]
+    )
     return has_case or _commonest_tag(TSHEG.join(syllables[-2:]), seen) in VERBAL
 
 

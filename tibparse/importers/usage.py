@@ -22,7 +22,9 @@ def stem_of(form: str, feats: str) -> str:
 class Usage:
     """The uses of each form, grouped by the classes that step 4 counts."""
 
-    def __init__(self, phrases: Iterable[list[Use | None]], rulebook: Rulebook, particles: Iterable[Particle]) -> None:
+    def __init__(
+        self, phrases: Iterable[list[Use | None]], rulebook: Rulebook, particles: Iterable[Particle]
+    ) -> None:
         self.phrases = list(phrases)
         self._rulebook = rulebook
         self._particles = {
@@ -61,7 +63,7 @@ class Usage:
         return {"pos": pos, "feats": feats, "lemma": lemma if lemma != form else "", "count": len(uses)}
 
     def _verb_lemma(self, uses: list[Use], stem: str, listed: Collection[str]) -> str:
-        """The lemma that these uses allow most often; then that of the stem's other uses, or the commonest."""
+        """The lemma that these uses allow most often; then by the stem's other uses; then the commonest."""
         allowed = Counter(lemma for use in uses for lemma in use.lemmas)
         candidates = sorted(allowed or self._votes[stem] or listed or [stem])
         return max(
@@ -87,7 +89,10 @@ class Usage:
             for first, second in pairwise([SHAD, *map(kind, phrase), SHAD]):
                 if first and second:
                     counts[first][second] += 1
-        return {first: dict(sorted(row.items(), key=lambda item: (-item[1], item[0]))) for first, row in counts.items()}
+        return {
+            first: dict(sorted(row.items(), key=lambda item: (-item[1], item[0])))
+            for first, row in counts.items()
+        }
 
 
 def _kind(pos: str, feats: str, word: str) -> str:

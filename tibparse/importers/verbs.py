@@ -33,7 +33,10 @@ def listed_verbs(data: Path) -> dict[str, Evidence]:
         for lemma in _stems(row[0]):
             for tense, cell in zip(TENSES, row[2:6], strict=True):
                 verbs[lemma].stems[tense] |= _stems(cell)
-            verbs[lemma].transitivity |= set(row[6].replace(":", "").split(",")) & {"transitive", "intransitive"}
+            verbs[lemma].transitivity |= set(row[6].replace(":", "").split(",")) & {
+                "transitive",
+                "intransitive",
+            }
             verbs[lemma].frames += row[8].split(",")
     for row in list(table(data / "words" / "verb-forms.csv"))[1:]:
         for lemma in _stems(row[0]):
@@ -70,7 +73,9 @@ class Classifier:
     def fields(self, evidence: Evidence, taken: Counter[str]) -> dict[str, Any]:
         rules = self._rules
         by_frame = [rules["frames"][frame] for frame in evidence.frames if frame in rules["frames"]]
-        listed = list(dict.fromkeys(by_frame or [rules["transitivity"][t] for t in sorted(evidence.transitivity)]))
+        listed = list(
+            dict.fromkeys(by_frame or [rules["transitivity"][t] for t in sorted(evidence.transitivity)])
+        )
         source = "case frames" if by_frame else "transitivity"
         seen = self._seen(taken)
         if seen and listed:
@@ -91,6 +96,8 @@ class Classifier:
         """The first class whose telling cases outnumber those that speak against it."""
         for verb_class, rule in self._rules["cases"].items():
             support = min(sum(taken[case] for case in group.split(" or ")) for group in rule["takes"])
-            if support >= int(self._rules["least_uses"]) and support > sum(taken[case] for case in rule["not"]):
+            if support >= int(self._rules["least_uses"]) and support > sum(
+                taken[case] for case in rule["not"]
+            ):
                 return [verb_class]
         return []

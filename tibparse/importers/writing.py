@@ -6,7 +6,9 @@ from collections.abc import Mapping
 from typing import Any
 
 PLAIN = re.compile(r"[\w\u0f00-\u0fff][\w\u0f00-\u0fff=|.+\- ]*")
-DERIVED = "Derived by `python -m tibparse.importers`, which overwrites it: put corrections in corrections.yaml."
+DERIVED = (
+    "Derived by `python -m tibparse.importers`, which overwrites it: put corrections in corrections.yaml."
+)
 
 
 def flow(value: Any) -> str:

@@ -37,7 +37,9 @@ def compile_lexicon(profile: Profile) -> bytes:
     for path in profile.files("corrections"):
         draft.override(read_layer(path), user=False)
 
-    following = continuations(form for form, word in draft.words.items() if word.entries or word.term or word.removed)
+    following = continuations(
+        form for form, word in draft.words.items() if word.entries or word.term or word.removed
+    )
     records = {
         form: (_plain(draft.words.get(form, Word())), following.get(form, []))
         for form in {**draft.words, **following}

@@ -18,7 +18,9 @@ FEATURE = re.compile(r"[A-Z][A-Za-z]*=[A-Za-z0-9]+(,[A-Za-z0-9]+)*")
 def load(path: str | os.PathLike[str], fields: Collection[str]) -> Table:
     table = yamlfile.load(path)
     if table.get("format", FORMAT) != FORMAT:
-        raise table.fault(f"format {table['format']} is not one that this tibparse reads ({FORMAT})", "format")
+        raise table.fault(
+            f"format {table['format']} is not one that this tibparse reads ({FORMAT})", "format"
+        )
     return only(table, ["format", *fields])
 
 
@@ -30,7 +32,9 @@ def only(table: Table, fields: Collection[str]) -> Table:
 
 
 def _hint(value: str, allowed: Collection[str]) -> str:
-    close = [a for a in allowed if a.lower() == value.lower()] or difflib.get_close_matches(value, allowed, 1, 0.7)
+    close = [a for a in allowed if a.lower() == value.lower()] or difflib.get_close_matches(
+        value, allowed, 1, 0.7
+    )
     return f"did you mean {close[0]}?" if close else f"expected one of {', '.join(allowed)}"
 
 

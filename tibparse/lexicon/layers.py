@@ -51,7 +51,9 @@ class Draft:
                 continue
             self.words[form] = self.word(form)._replace(**word.notes)
             for entry in word.entries:
-                self._add_entry(form, entry._replace(uses=weight * (entry.uses or self._weights["unseen_word"])))
+                self._add_entry(
+                    form, entry._replace(uses=weight * (entry.uses or self._weights["unseen_word"]))
+                )
 
     def override(self, layer: Layer, user: bool) -> None:
         """Let a layer replace what it names."""
@@ -64,7 +66,9 @@ class Draft:
             if (user and is_new) or change.keys() & set(TENSES):
                 self.inflect(lemma, layer.name, user)
         for form, word in layer.words.items():
-            self.words[form] = Word(removed=True) if word is None else self._changed(form, word, layer.name, user)
+            self.words[form] = (
+                Word(removed=True) if word is None else self._changed(form, word, layer.name, user)
+            )
 
     def inflect(self, lemma: str, source: str, user: bool = False) -> None:
         """Give each stem and verbal noun of a verb a reading, unless it has one as a verb already."""
@@ -72,7 +76,9 @@ class Draft:
             entries = self.word(form).entries
             verbal = [entry for entry in entries if entry.pos in VERBAL]
             if user and not any(entry.lemma == lemma for entry in verbal):
-                self.words[form] = self.word(form)._replace(entries=tuple(e for e in entries if e not in verbal))
+                self.words[form] = self.word(form)._replace(
+                    entries=tuple(e for e in entries if e not in verbal)
+                )
                 uses = max(self._weights["user_word"] * share, sum(entry.uses for entry in verbal))
             elif verbal:
                 continue
@@ -81,7 +87,10 @@ class Draft:
                 uses = share * (self._weights["unseen_stem"] + seen * self._weights["seen_sibling"])
                 if share < 1 and not seen:
                     continue
-            self._add_entry(form, Entry("VERB", feats, lemma, round(min(uses, uses if user else 0.9), 4), source, user=user))
+            self._add_entry(
+                form,
+                Entry("VERB", feats, lemma, round(min(uses, uses if user else 0.9), 4), source, user=user),
+            )
 
     def _forms(self, lemma: str) -> Iterator[tuple[str, str, str, float]]:
         """Each form of a verb with its features, its stem and its share beside the stem."""
@@ -106,7 +115,9 @@ class Draft:
 
     def _uses_as_verb(self, stem: str) -> float:
         forms = [stem, *(stem + TSHEG + ending for ending in self._nominalisers)]
-        return sum(e.uses for form in forms for e in self.word(form).entries if e.pos == "VERB" and e.uses >= 1)
+        return sum(
+            e.uses for form in forms for e in self.word(form).entries if e.pos == "VERB" and e.uses >= 1
+        )
 
     def _add_entry(self, form: str, new: Entry) -> None:
         word = self.word(form)
@@ -141,12 +152,27 @@ class Draft:
         word = self.word(form)._replace(**change.notes)
         if change.entries:
             usual = max(sum(entry.uses for entry in word.entries), self._weights["user_word"])
-            new = [self._completed(form, e, word, self._weights["user_word"] if change.also else usual) for e in change.entries]
-            kept = [e for e in word.entries if change.also and all((e.pos, e.feats) != (n.pos, n.feats) for n in new)]
+            new = [
+                self._completed(form, e, word, self._weights["user_word"] if change.also else usual)
+                for e in change.entries
+            ]
+            kept = [
+                e
+                for e in word.entries
+                if change.also and all((e.pos, e.feats) != (n.pos, n.feats) for n in new)
+            ]
             word = word._replace(entries=(*new, *kept), removed=False)
         elif user and not word.entries and change.notes.keys() != {"term"}:
             pos = "PROPN" if word.entity else "NOUN"
-            guess = Entry(pos, "" if word.entity else "Number=Sing", form, self._weights["user_word"], source, True, True)
+            guess = Entry(
+                pos,
+                "" if word.entity else "Number=Sing",
+                form,
+                self._weights["user_word"],
+                source,
+                True,
+                True,
+            )
             word = word._replace(entries=(guess,), removed=False)
         if user and "gloss" in change.notes and word.entries:
             commonest = max(word.entries, key=lambda entry: entry.uses)

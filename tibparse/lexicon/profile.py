@@ -31,7 +31,9 @@ class Profile:
             self.folder = Path(lang).resolve()
             self.name = "own-" + "".join(filter(str.isalnum, self.folder.name))
         else:
-            raise TibparseError(f"there is no language profile {lang!r}; choose from {', '.join(profile_names())}")
+            raise TibparseError(
+                f"there is no language profile {lang!r}; choose from {', '.join(profile_names())}"
+            )
         self.path = self.folder / FILE
         table = compiled(f"profile-{self.name}", [self.path, Path(__file__)], self._read)
         self.settings: dict[str, Any] = marshal.loads(table.read_bytes())

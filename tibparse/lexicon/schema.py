@@ -101,13 +101,19 @@ def _verb(table: Table) -> dict[str, Any]:
     return {name: value for name, value in verb.items() if name in table}
 
 
-def read_particles(path: str | os.PathLike[str]) -> tuple[dict[str, Particle], dict[str, tuple[list[str], float]]]:
+def read_particles(
+    path: str | os.PathLike[str],
+) -> tuple[dict[str, Particle], dict[str, tuple[list[str], float]]]:
     """The particles by name, and each nominaliser's letters and share."""
     table = fields.load(path, ["particles", "nominalisers"])
     particles = {}
-    for name, row in fields.sections(table, "particles", ("lemma", "spellings", "lost_d", "fused", "rare", "readings")):
+    for name, row in fields.sections(
+        table, "particles", ("lemma", "spellings", "lost_d", "fused", "rare", "readings")
+    ):
         spellings = fields.mapping(row, "spellings")
-        readings = [fields.only(reading, ("pos", "feats", "gloss")) for reading in fields.mappings(row, "readings")]
+        readings = [
+            fields.only(reading, ("pos", "feats", "gloss")) for reading in fields.mappings(row, "readings")
+        ]
         particles[name] = Particle(
             fields.text(row, "lemma"),
             {_form(spellings, spelling, spelling): _finals(spellings, spelling) for spelling in spellings},

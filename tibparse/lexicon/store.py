@@ -49,7 +49,9 @@ class Lexicon:
         tables = marshal.loads(self.table.read_bytes())
         self._words = Records(tables["words"])
         self._verbs = Records(tables["verbs"])
-        self.particles: dict[str, Particle] = {name: Particle(*row) for name, row in tables["particles"].items()}
+        self.particles: dict[str, Particle] = {
+            name: Particle(*row) for name, row in tables["particles"].items()
+        }
         self.nominalisers: dict[str, tuple[list[str], float]] = tables["nominalisers"]
         self.weights: dict[str, float] = tables["weights"]
         self.orthography = Orthography(tables["syllables"])
@@ -86,7 +88,9 @@ class Lexicon:
         if record is None:
             return Word(), following
         entries, gloss, sentient, entity, term, removed = record[0]
-        return Word(tuple([Entry._make(row) for row in entries]), gloss, sentient, entity, term, removed), following
+        return Word(
+            tuple([Entry._make(row) for row in entries]), gloss, sentient, entity, term, removed
+        ), following
 
     def word(self, form: str) -> Word:
         return self.lookup(form)[0]
@@ -110,7 +114,9 @@ class Lexicon:
         for entry in (*word.entries, *self.entries(FUSED + reading.norm)):
             if entry.particle and entry.pos == reading.pos and entry.feats == reading.feats:
                 readings = self.particles[entry.particle].readings
-                return next(gloss for pos, feats, gloss in readings if (pos, feats) == (entry.pos, entry.feats))
+                return next(
+                    gloss for pos, feats, gloss in readings if (pos, feats) == (entry.pos, entry.feats)
+                )
         if reading.pos not in VERBAL:
             return word.gloss
         verb = self.verb(reading.lemma)

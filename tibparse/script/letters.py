@@ -11,7 +11,7 @@ SHADS: Final = "\u0f08\u0f0d\u0f0e\u0f0f\u0f10\u0f11\u0f12\u0f14"
 # What a syllable is made of: letters, vowels and the marks set on them.
 LETTERS: Final = "\u0f00\u0f35\u0f37\u0f39\u0f40-\u0f6c\u0f71-\u0fbc"
 SUBJOINED: Final = "\u0f8d-\u0fbc"
-# Retroflex letters, long vowels, diphthongs, anusvara and visarga; and the letters that Sanskrit has no use for.
+# Retroflex letters, long vowels, diphthongs, anusvara and visarga.
 SANSKRIT_SIGNS: Final = "\u0f4a-\u0f4e\u0f65\u0f71\u0f73\u0f75\u0f7b\u0f7d-\u0f85"
 NOT_IN_SANSKRIT: Final = "ཅཆཇཞཟའ"
 

@@ -59,7 +59,9 @@ class Neighbours:
 def compile_model(lexicon: Lexicon) -> bytes:
     rules = read_rules(lexicon.profile)
     rulebook = Rulebook(rules)
-    automaton = compile_automaton(lexicon.profile.files("verb_phrase")[0], [name for name, _ in rules["terminals"]])
+    automaton = compile_automaton(
+        lexicon.profile.files("verb_phrase")[0], [name for name, _ in rules["terminals"]]
+    )
     neighbours = Neighbours(_pairs(lexicon, rulebook), lexicon.weights["smoothing"])
     entries = [(form, entry) for form in lexicon.forms() for entry in lexicon.entries(form)]
 
@@ -76,7 +78,8 @@ def compile_model(lexicon: Lexicon) -> bytes:
     scale = lexicon.weights["context"]
     priors = [cost(neighbours.prior(label) ** scale) for label in labels]
     by_label = {
-        first: [cost(chance**scale) for chance in neighbours.following(first, labels)] for first in set(labels)
+        first: [cost(chance**scale) for chance in neighbours.following(first, labels)]
+        for first in set(labels)
     }
     matrix = [list(by_label[first]) for first in labels]
     matrix[1] = list(priors)
@@ -91,7 +94,9 @@ def compile_model(lexicon: Lexicon) -> bytes:
             "states": states,
             "uses": [neighbours.uses.get(label, 0.0) for label in labels],
             "priors": priors,
-            "entering": [bytes(min(max(c, 0), DEAREST) for c in column) for column in zip(*matrix, strict=True)],
+            "entering": [
+                bytes(min(max(c, 0), DEAREST) for c in column) for column in zip(*matrix, strict=True)
+            ],
             "guesses": guess_costs(entries, lexicon.orthography),
             "sanskrit": sanskrit_costs(lexicon.profile),
         }

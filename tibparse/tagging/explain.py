@@ -41,7 +41,9 @@ class Explainer:
             decided = f"cut by {chosen.rule}"
         else:
             helped = self._constraints(weighed, weighed.path, chosen, helping=True)
-            decided = "; ".join(["chosen in step 4, by counts of usage", *helped]) if lost else "the only reading"
+            decided = (
+                "; ".join(["chosen in step 4, by counts of usage", *helped]) if lost else "the only reading"
+            )
         return f"{self._source(weighed, chosen)}; {decided}", lost
 
     def sentence(self, sentence: int) -> list[str]:
@@ -56,10 +58,14 @@ class Explainer:
         for placed in stretches[:-1]:
             if placed.gap.closes:
                 last = placed.words.readings[-1]
-                lines.append(f"no sentence end (step 1) after {tagged(last)}: no rule of sentences.yaml matches")
+                lines.append(
+                    f"no sentence end (step 1) after {tagged(last)}: no rule of sentences.yaml matches"
+                )
         if stretches and stretches[-1].ends_sentence():
             words_before = stretches[-1].words
-            lines.append(f"sentence end (step 1): rule '{words_before.ending}', after {words_before.readings[-1].norm}")
+            lines.append(
+                f"sentence end (step 1): rule '{words_before.ending}', after {words_before.readings[-1].norm}"
+            )
         else:
             lines.append("sentence end: a blank line, the end of the input, or the limit on length")
         return lines
@@ -73,9 +79,20 @@ class Explainer:
         if entry.particle:
             fused = weighed.stretch is not None and edge.start % 3
             misspelt = self._disagreement(weighed, edge)
-            return f"{'fused ' if fused else ''}{entry.particle} particle (step 3){', though ' + misspelt if misspelt else ''}"
-        uses = f"used {entry.uses:.0f} times" if entry.uses >= 2 else "used once" if entry.uses >= 1 else "not in the corpus"
-        return f"entry from {entry.source}" + ("" if entry.user else f", {uses}") + (", tag guessed" * entry.guessed)
+            name = f"fused {entry.particle}" if fused else entry.particle
+            return f"{name} particle (step 3)" + (f", though {misspelt}" if misspelt else "")
+        uses = (
+            f"used {entry.uses:.0f} times"
+            if entry.uses >= 2
+            else "used once"
+            if entry.uses >= 1
+            else "not in the corpus"
+        )
+        return (
+            f"entry from {entry.source}"
+            + ("" if entry.user else f", {uses}")
+            + (", tag guessed" * entry.guessed)
+        )
 
     def _lost(self, weighed: Weighed, chosen: Edge, span: tuple[int, int]) -> list[str]:
         lines: list[str] = []
@@ -85,7 +102,9 @@ class Explainer:
             extra = edge.through() - weighed.best
             key = (weighed.span(edge), edge.reading.pos, edge.reading.feats)
             is_listed, same_cut = edge.candidate.entry is not None, key[0] == span
-            if key in seen or (extra > CLOSE and not (is_listed and key[0][0] == span[0] and key[0][1] >= span[1])):
+            if key in seen or (
+                extra > CLOSE and not (is_listed and key[0][0] == span[0] and key[0][1] >= span[1])
+            ):
                 continue
             if not same_cut and (other_cuts := other_cuts + 1) > MOST_OTHER_CUTS:
                 continue
@@ -96,7 +115,11 @@ class Explainer:
             if not reasons and extra == 0:
                 reasons = ["as likely by the counts" if not chosen.rule else "the counts' own choice"]
             elif not reasons:
-                reasons = [f"{odds(extra):,.{int(extra < 23)}f} times less likely here" if extra < 140 else "far less likely here"]
+                reasons = [
+                    f"{odds(extra):,.{int(extra < 23)}f} times less likely here"
+                    if extra < 70
+                    else "far less likely here"
+                ]
             what = tagged(weighed.reading(edge)) + ("" if is_listed else " (a guess)")
             lines.append(f"{what}: {'; '.join(reasons)}")
         return lines
@@ -115,5 +138,6 @@ class Explainer:
         return [
             f"constraint '{name}' ({why})"
             for name, why, cost, pairs in self._model.tables["constraints"]
-            if (cost < 0) == helping and any(second in pairs.get(first, ()) for first, second in pairwise(states))
+            if (cost < 0) == helping
+            and any(second in pairs.get(first, ()) for first, second in pairwise(states))
         ]

@@ -42,11 +42,20 @@ class Foreign:
                 run_start, anchor = index + 1, -1
             else:
                 anchor = index if syllable.foreign else anchor
-                self._add_ending(lattice, sums, run_start, anchor, 3 * index + 3, syllable.sanskrit_cost, settled)
+                self._add_ending(
+                    lattice, sums, run_start, anchor, 3 * index + 3, syllable.sanskrit_cost, settled
+                )
             sums.append(sums[-1] + syllable.sanskrit_cost)
 
     def _add_ending(
-        self, lattice: Lattice, sums: list[int], run_start: int, anchor: int, end: int, last: int, settled: list[int]
+        self,
+        lattice: Lattice,
+        sums: list[int],
+        run_start: int,
+        anchor: int,
+        end: int,
+        last: int,
+        settled: list[int],
     ) -> None:
         index = len(sums) - 1
         first = run_start
@@ -60,9 +69,11 @@ class Foreign:
 
     def reading(self, guess: Reading, parts: list[Syllable], whole: bool) -> Reading:
         """A guess as a mantra or a Sanskrit name, if it is one. `whole`: it fills its stretch."""
-        if not any([part.foreign for part in parts]) or any([part.sanskrit_cost == NOT_SANSKRIT for part in parts]):
+        if not any(part.foreign for part in parts) or any(
+            part.sanskrit_cost == NOT_SANSKRIT for part in parts
+        ):
             return guess
-        marked = any([part.norm in self._mantra_syllables for part in parts])
+        marked = any(part.norm in self._mantra_syllables for part in parts)
         if marked or len(parts) > LONGEST_NAME or (whole and len(parts) > 1):
             return mantra(guess.norm)
         return Reading(guess.norm, guess.norm, guess.pos, guess.feats, FOREIGN, False)

@@ -36,7 +36,9 @@ def guess_costs(entries: list[tuple[str, Entry]], orthography: Orthography) -> d
             continue
         lengths[entry.pos, len(syllables)] += entry.uses < 2
         for at, syllable in enumerate(syllables):
-            place = PLACES[0 if len(syllables) == 1 else 1 if at == 0 else 3 if at == len(syllables) - 1 else 2]
+            place = PLACES[
+                0 if len(syllables) == 1 else 1 if at == 0 else 3 if at == len(syllables) - 1 else 2
+            ]
             placed.update([(entry.pos, place, syllable), (entry.pos, "", syllable)])
             totals.update([(entry.pos, place), (entry.pos, "")])
             if entry.uses < 2 and not orthography.is_well_formed(syllable):
@@ -50,7 +52,10 @@ def guess_costs(entries: list[tuple[str, Entry]], orthography: Orthography) -> d
             if syllable != UNLISTED and not orthography.is_well_formed(syllable):
                 chance = ONE_FORBIDDEN * (totals[tag, FORBIDDEN] + 1) / (totals[tag, ""] + 100)
             chance = (placed[tag, "", syllable] + FOR_TAG * chance) / (totals[tag, ""] + FOR_TAG)
-            costs += [cost((placed[tag, p, syllable] + FOR_PLACE * chance) / (totals[tag, p] + FOR_PLACE)) for p in PLACES]
+            costs += [
+                cost((placed[tag, p, syllable] + FOR_PLACE * chance) / (totals[tag, p] + FOR_PLACE))
+                for p in PLACES
+            ]
         return bytes(costs)
 
     return {

@@ -42,7 +42,9 @@ class Guesser:
         self.name = blank(model, "PROPN") if tagged else self.noun
         self._verb = blank(model, "VERB") if tagged else self.noun
         self._verbal_noun = blank(model, "VERB", VERBAL_NOUN) if tagged else self.noun
-        self._nominalisers = frozenset([name for name, row in model.lexicon.nominalisers.items() if row[1] >= 1])
+        self._nominalisers = frozenset(
+            [name for name, row in model.lexicon.nominalisers.items() if row[1] >= 1]
+        )
         self._verb_cost = model.weight("unknown_verb")
         self._margin = model.weight("guess_margin")
         lengths: list[list[int]] = model.tables["guesses"]["lengths"]
@@ -71,7 +73,14 @@ class Guesser:
                 self._add_ending(lattice, stretch, index, host, 3 * index + 1, settled, cheapest)
 
     def _add_ending(
-        self, lattice: Lattice, stretch: Stretch, index: int, last: Syllable, end: int, settled: list[int], cheapest: list[int]
+        self,
+        lattice: Lattice,
+        stretch: Stretch,
+        index: int,
+        last: Syllable,
+        end: int,
+        settled: list[int],
+        cheapest: list[int],
     ) -> None:
         as_noun = last.guess_costs[LAST]
         as_name = last.guess_costs[NAME + LAST]
@@ -89,7 +98,12 @@ class Guesser:
                 name = self._name_lengths[length] + costs[NAME + FIRST] + as_name
                 if name + self.name.prior < limit:
                     lattice.add(start, end, self.name, name)
-                if length == 2 and not first.node.settled and not first.forbidden and last.norm in self._nominalisers:
+                if (
+                    length == 2
+                    and not first.node.settled
+                    and not first.forbidden
+                    and last.norm in self._nominalisers
+                ):
                     lattice.add(start, end, self._verbal_noun, self._verb_cost)
             as_noun += costs[INSIDE]
             as_name += costs[NAME + INSIDE]
@@ -97,7 +111,9 @@ class Guesser:
     def add_any(self, lattice: Lattice, start: int, end: int, parts: list[Syllable], pos: str = "") -> None:
         """Guess a word whose extent is already decided, and perhaps its tag."""
         if pos:
-            lattice.add(start, end, self._blank(pos, len(parts) > 1 and parts[-1].norm in self._nominalisers), 0)
+            lattice.add(
+                start, end, self._blank(pos, len(parts) > 1 and parts[-1].norm in self._nominalisers), 0
+            )
             return
         if len(parts) == 1:
             self.add_single(lattice, start, end, parts[0])

@@ -38,7 +38,9 @@ class Model:
         self.lexicon = lexicon
         profile = lexicon.profile
         sources = [
-            *profile.files("neighbours", "sanskrit", "word_classes", "verb_phrase", "constraints", "sentences"),
+            *profile.files(
+                "neighbours", "sanskrit", "word_classes", "verb_phrase", "constraints", "sentences"
+            ),
             *[PACKAGE / "tagging" / f"{name}.py" for name in COMPILERS],
             lexicon.table,
         ]
@@ -74,7 +76,9 @@ class Model:
         state = self._states.get((name, counted_word, terminal, matched), -1)
         if state < 0:
             state = self._nearest_state(name, terminal, matched, reading.pos)
-        return Candidate(reading, state, self.entering[state], cost(uses / (self._uses[state] + 0.5)), self._priors[state])
+        return Candidate(
+            reading, state, self.entering[state], cost(uses / (self._uses[state] + 0.5)), self._priors[state]
+        )
 
     def _nearest_state(self, name: str, terminal: str, matched: int, pos: str) -> int:
         keys: list[object] = [(name, "", terminal, matched), (name, "", terminal), (name, "")]
@@ -89,7 +93,9 @@ class Model:
     def _listed(self, form: str, entry: Entry, entity: str) -> Candidate:
         norm = form.removeprefix(FUSED)
         origin = USER if entry.user else LEXICON
-        reading = Reading(norm, entry.lemma, entry.pos, entry.feats, origin, True, entity if entry.pos == "PROPN" else "")
+        reading = Reading(
+            norm, entry.lemma, entry.pos, entry.feats, origin, True, entity if entry.pos == "PROPN" else ""
+        )
         uses = entry.uses - self._discount if entry.uses >= 1 else entry.uses
         candidate = self.candidate(reading, max(uses, 1e-6), entry.lemma if entry.particle else norm)
         candidate.entry = entry

@@ -29,7 +29,9 @@ class Particles:
         if candidate.follows == ANY_FINAL:
             return candidate.cost
         suits = agreement(candidate, final)
-        return candidate.cost + (0 if suits == AGREES else self._lost_d if suits == LOST_D else self._misspelt)
+        return candidate.cost + (
+            0 if suits == AGREES else self._lost_d if suits == LOST_D else self._misspelt
+        )
 
     def add_fused(self, lattice: Lattice, index: int, syllable: Syllable) -> None:
         start = 3 * index + 1

@@ -39,5 +39,7 @@ def tag_words(steps: Steps, words: list[str], before: int, after: int) -> tuple[
     path = best_path(lattice, steps.model)
     for at, edge in enumerate(path):
         if edge.candidate.entry is None:
-            edge.reading = steps.foreign.reading(filled(edge.reading, norms[at]), stretches[at].syllables, False)
+            edge.reading = steps.foreign.reading(
+                filled(edge.reading, norms[at]), stretches[at].syllables, False
+            )
     return lattice, path

@@ -26,7 +26,9 @@ class Weighed:
         self.stretch: Stretch | None = None
         self.lattice: Lattice
         if tagger.precut:
-            self.lattice, self.path = tag_words(self._steps, WORD.findall(placed.text), placed.before, placed.after)
+            self.lattice, self.path = tag_words(
+                self._steps, WORD.findall(placed.text), placed.before, placed.after
+            )
         else:
             self.stretch = self._steps.syllabifier.stretch(placed.text, placed.before, placed.after)
             self.path = tagger.method(self.stretch)
@@ -118,12 +120,16 @@ class Record:
         for placed in self.stretches(document.starts[first], document.ends[end - 1]) if end > first else ():
             weighed = Weighed(self._tagger, placed)
             for extra, path in weighed.rivals()[:most] if not self._tagger.precut else ():
-                found.append((extra, len(found), [(*weighed.span(edge), weighed.reading(edge)) for edge in path]))
+                found.append(
+                    (extra, len(found), [(*weighed.span(edge), weighed.reading(edge)) for edge in path])
+                )
         own = [(document.starts[at], document.ends[at], document.readings[at]) for at in range(first, end)]
         documents = []
         for extra, _, words in sorted(found)[:most]:
             rival = Document(document.chunk)
-            tokens = [t for t in own if t[1] <= words[0][0]] + words + [t for t in own if t[0] >= words[-1][1]]
+            tokens = (
+                [t for t in own if t[1] <= words[0][0]] + words + [t for t in own if t[0] >= words[-1][1]]
+            )
             rival.starts, rival.ends, rival.readings = map(list, zip(*tokens, strict=True))
             rival.sentence_ends = [len(tokens)]
             documents.append((extra, rival))

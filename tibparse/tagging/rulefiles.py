@@ -31,7 +31,11 @@ def read_rules(profile: Profile) -> dict[str, Any]:
             }
     sentences = fields.load(profile.files("sentences")[0], ["ends", "space_is_shad_after"])
     ends = [
-        (name, fields.pattern(fields.mapping(row, "word")), "after" in row and fields.pattern(fields.mapping(row, "after")))
+        (
+            name,
+            fields.pattern(fields.mapping(row, "word")),
+            "after" in row and fields.pattern(fields.mapping(row, "after")),
+        )
         for name, row in fields.sections(sentences, "ends", ("word", "after"))
     ]
     return {
@@ -53,5 +57,7 @@ def _side(row: Table, side: str, tests: list[Any]) -> tuple[int, bool]:
             bits |= 1 << len(tests)
             tests.append(fields.pattern(item))
         elif item != SHAD:
-            raise row.fault(f"{side} must be a pattern such as {{pos: VERB}}, 'shad', or a list of these", side)
+            raise row.fault(
+                f"{side} must be a pattern such as {{pos: VERB}}, 'shad', or a list of these", side
+            )
     return bits, SHAD in items

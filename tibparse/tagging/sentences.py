@@ -12,7 +12,8 @@ class SentenceRules:
     def __init__(self, model: Model) -> None:
         rules = model.tables["rules"]
         self._rules: list[tuple[str, Pattern, Pattern | None]] = [
-            (name, Pattern(word), Pattern(after) if after else None) for name, word, after in rules["sentence_ends"]
+            (name, Pattern(word), Pattern(after) if after else None)
+            for name, word, after in rules["sentence_ends"]
         ]
         letters = "".join([re.escape(letter) for letter in rules["space_is_shad_after"]])
         self._needs_no_shad = re.compile(f"[{letters}][\u0f71-\u0f80]?$" if letters else "(?!)")
@@ -20,12 +21,16 @@ class SentenceRules:
     def ending(self, readings: list[Reading]) -> str:
         """The name of the rule by which a shad after these words ends a sentence; else empty."""
         for name, word, after in self._rules:
-            if _matches(word, readings[-1]) and (after is None or (len(readings) > 1 and _matches(after, readings[-2]))):
+            if _matches(word, readings[-1]) and (
+                after is None or (len(readings) > 1 and _matches(after, readings[-2]))
+            ):
                 return name
         return ""
 
     def space_is_shad(self, text: str) -> bool:
-        return text[-1] not in TSHEGS and bool(self._needs_no_shad.match(text[-1:]) or self._needs_no_shad.match(text[-2:]))
+        return text[-1] not in TSHEGS and bool(
+            self._needs_no_shad.match(text[-1:]) or self._needs_no_shad.match(text[-2:])
+        )
 
 
 def _matches(pattern: Pattern, reading: Reading) -> bool:

@@ -56,7 +56,11 @@ def path_through(lattice: Lattice, edge: Edge) -> list[Edge]:
     edges = lattice.edges()
     while path[-1].end < lattice.size:
         state, start = path[-1].state, path[-1].end
-        onward = [(e.candidate.entering[state] + e.cost + e.rest, n) for n, e in enumerate(edges) if e.start == start]
+        onward = [
+            (e.candidate.entering[state] + e.cost + e.rest, n)
+            for n, e in enumerate(edges)
+            if e.start == start
+        ]
         path.append(edges[min(onward)[1]])
     return path
 

@@ -29,7 +29,11 @@ class Gap:
         self.starts: list[int] = []
         self.ends: list[int] = []
         for match in _SIGN.finditer(text):
-            if self.ends and self.ends[-1] == match.start() and _continues(text[self.starts[-1]], text, match.start()):
+            if (
+                self.ends
+                and self.ends[-1] == match.start()
+                and _continues(text[self.starts[-1]], text, match.start())
+            ):
                 self.ends[-1] = match.end()
             else:
                 self.starts.append(match.start())
@@ -44,11 +48,15 @@ class Gap:
         while self.closers < len(self.starts) and self.closers not in self.breaks[:1]:
             first = text[self.starts[self.closers]]
             attached_quote = first in "\"'" and not spaces[self.closers]
-            if first not in _CLOSERS and not attached_quote and unicodedata.category(first) not in ("Pe", "Pf"):
+            if (
+                first not in _CLOSERS
+                and not attached_quote
+                and unicodedata.category(first) not in ("Pe", "Pf")
+            ):
                 break
             self.closers += 1
         closing = text[: self.starts[self.closers]] if self.closers < len(self.starts) else text
-        self.closes = any([sign in SHADS or sign in "\n\u2028\u2029!?" for sign in closing])
+        self.closes = any(sign in SHADS or sign in "\n\u2028\u2029!?" for sign in closing)
         self.begins_with_space = text[:1].isspace()
         self.only_space = text.isspace()
         trailing = text[self.starts[-1] :] if self.starts else text

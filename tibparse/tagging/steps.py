@@ -67,13 +67,17 @@ class Steps:
             syllable = syllables[index]
             host = syllable.host
             if host is not None:
-                self._add(lattice, extended(self.vocabulary, node, host), first, 3 * index + 1, final, settled)
+                self._add(
+                    lattice, extended(self.vocabulary, node, host), first, 3 * index + 1, final, settled
+                )
             node = extended(self.vocabulary, node, syllable)
             self._add(lattice, node, first, 3 * index + 3, final, settled)
             if not node.following:
                 break
 
-    def _add(self, lattice: Lattice, node: Node, first: int, end: int, final: int, settled: list[int]) -> None:
+    def _add(
+        self, lattice: Lattice, node: Node, first: int, end: int, final: int, settled: list[int]
+    ) -> None:
         for candidate in node.candidates:
             lattice.add(3 * first, end, candidate, self.particles.cost(candidate, final))
         if node.settled:

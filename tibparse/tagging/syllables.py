@@ -46,7 +46,9 @@ class Stretch:
     at `3 * i + 1` and `3 * i + 2`. `before` and `after` are the states on either side.
     """
 
-    def __init__(self, text: str, syllables: list[Syllable], starts: list[int], before: int, after: int) -> None:
+    def __init__(
+        self, text: str, syllables: list[Syllable], starts: list[int], before: int, after: int
+    ) -> None:
         self.text = text
         self.syllables = syllables
         self.starts = starts  # of each syllable in `text`, and then the end
@@ -114,7 +116,7 @@ class Syllabifier:
         else:
             host, particles, syllable.cuts = self._fused.split(norm, written)
             syllable.fused = [self._vocabulary.find(FUSED + particle) for particle in particles]
-        if host and all([node.candidates for node in syllable.fused]):
+        if host and all(node.candidates for node in syllable.fused):
             syllable.host = self._bare(host)
             syllable.must_split = syllable.forbidden and (not syllable.host.forbidden or not syllable.foreign)
             if not syllable.host.forbidden:
@@ -141,4 +143,8 @@ def extended(vocabulary: Vocabulary, node: Node | None, syllable: Syllable) -> N
         return syllable.node
     if node is NOTHING:
         return node
-    return vocabulary.extend(node, syllable.norm) if syllable.abbreviated else vocabulary.step(node, syllable.norm)
+    return (
+        vocabulary.extend(node, syllable.norm)
+        if syllable.abbreviated
+        else vocabulary.step(node, syllable.norm)
+    )

@@ -55,7 +55,9 @@ class Placed:
 
     def ends_sentence(self) -> bool:
         words = self.words
-        return bool(words.ending) and (self.gap.closes or (self.gap.begins_with_space and words.space_is_shad))
+        return bool(words.ending) and (
+            self.gap.closes or (self.gap.begins_with_space and words.space_is_shad)
+        )
 
 
 class Tagger:
@@ -132,7 +134,7 @@ class Tagger:
         stretch = self.steps.syllabifier.stretch(text, before, after)
         path = self.method(stretch)
         ends = [stretch.offset(edge.end) for edge in path]
-        words = Words([edge.reading for edge in path], [0] + ends[:-1], ends)
+        words = Words([edge.reading for edge in path], [0, *ends[:-1]], ends)
         if not path[-1].rule and self.steps.foreign.suits_mantra(stretch, path[-1].total):
             words.as_mantra = Words([mantra(stretch.norm(0, path[-1].end))], [0], [len(text)])
         return words
@@ -140,7 +142,9 @@ class Tagger:
     def _tag_precut(self, text: str, before: int, after: int) -> Words:
         matches = list(WORD.finditer(text))
         path = tag_words(self.steps, [match.group() for match in matches], before, after)[1]
-        return Words([edge.reading for edge in path], [m.start() for m in matches], [m.end() for m in matches])
+        return Words(
+            [edge.reading for edge in path], [m.start() for m in matches], [m.end() for m in matches]
+        )
 
 
 def _spread_mantras(stretches: list[Placed]) -> None:

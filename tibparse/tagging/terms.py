@@ -24,7 +24,9 @@ def join_terms(document: Document, steps: Steps) -> Document:
                 reading = _with_head(document, start, last)
             compound_last, node = _longest_compound(document, steps, start, end)
             # A compound must not take a verb's adverb away from it.
-            if compound_last > last and not any([heads.get(at, 0) > compound_last for at in range(start, compound_last + 1)]):
+            if compound_last > last and not any(
+                heads.get(at, 0) > compound_last for at in range(start, compound_last + 1)
+            ):
                 last = compound_last
                 reading = node.candidates[0].reading if node.candidates else _with_head(document, start, last)
             joined.starts.append(document.starts[start])
@@ -36,7 +38,7 @@ def join_terms(document: Document, steps: Steps) -> Document:
 
 
 def _adjoin(document: Document, first: int, last: int) -> bool:
-    return all([document.ends[at] == document.starts[at + 1] for at in range(first, last)])
+    return all(document.ends[at] == document.starts[at + 1] for at in range(first, last))
 
 
 def _joined_norm(document: Document, first: int, last: int) -> str:
@@ -68,7 +70,9 @@ def _with_head(document: Document, first: int, last: int) -> Reading:
 def _longest_compound(document: Document, steps: Steps, first: int, end: int) -> tuple[int, Node]:
     readings = document.readings
     longest = (first, NOTHING)
-    if readings[first].origin == SIGN or (readings[first].pos in PARTICLES and NEGATIVE not in readings[first].feats):
+    if readings[first].origin == SIGN or (
+        readings[first].pos in PARTICLES and NEGATIVE not in readings[first].feats
+    ):
         return longest
     for last in range(first + 1, end):
         reading = readings[last]

@@ -30,7 +30,11 @@ class VerbPhraseGrammar:
         """The longest phrases among the readings from `start` up to `end`, left to right."""
         phrases: list[VerbPhrase] = []
         while start < end:
-            phrase = self._longest(readings, start, min(end, start + self.LONGEST)) if readings[start].word_class else None
+            phrase = (
+                self._longest(readings, start, min(end, start + self.LONGEST))
+                if readings[start].word_class
+                else None
+            )
             if phrase is None:
                 start += 1
             else:

@@ -57,6 +57,6 @@ class Vocabulary:
             return NOTHING
         node = Node(form, self._model.candidates(form, word))
         node.following = dict.fromkeys(following, _NOT_YET)
-        node.settled = word.removed or any([not candidate.unseen for candidate in node.candidates])
+        node.settled = word.removed or any(not candidate.unseen for candidate in node.candidates)
         node.term = word.term
         return node
