@@ -6,6 +6,7 @@ The names in `__all__` are the public interface. Everything else in the package 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from tibparse import native as _native_modules
 from tibparse.errors import InputError, LexiconError, TibparseError, TibparseWarning
 
 if TYPE_CHECKING:
@@ -17,6 +18,8 @@ __all__ = [
     "Alternative", "Analysis", "Analyzer", "Clause", "InputError", "LexiconError", "Phrase", "Sentence",
     "TibparseError", "TibparseWarning", "Token", "parse", "segment", "tag",
 ]  # fmt: skip
+
+_native_modules.install()
 
 if not TYPE_CHECKING:
 

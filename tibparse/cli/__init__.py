@@ -7,7 +7,9 @@ from typing import NoReturn
 
 import click
 
+from tibparse import __version__
 from tibparse.errors import TibparseError
+from tibparse.native import compiled_modules
 
 # Each command is the function of that name in the module.
 COMMANDS = {
@@ -41,9 +43,34 @@ class Commands(click.Group):
         return command
 
 
+def _show_version(ctx: click.Context, param: click.Parameter, wanted: bool) -> None:
+    if wanted and not ctx.resilient_parsing:
+        click.echo(
+            f"tibparse {__version__} ({'compiled with mypyc' if compiled_modules() else 'pure Python'})"
+        )
+        ctx.exit()
+
+
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version, and whether the hot loops are compiled.",
+)
 def tibparse() -> None:
-    """Cut Tibetan into sentences and words; tag, parse, search and proofread it."""
+    """Cut Tibetan into sentences and words; tag, parse, search and proofread it.
+
+    \b
+    Example:
+      tibparse tag --text 'རྒྱལ་པོས་རྟ་བྱིན་ནོ། །'
+
+    \b
+    Completion, for ~/.bashrc (or with zsh_source, fish_source):
+      eval "$(_TIBPARSE_COMPLETE=bash_source tibparse)"
+    """
 
 
 def main() -> NoReturn:

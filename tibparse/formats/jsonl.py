@@ -74,8 +74,9 @@ class JsonLines:
             more = f', "wylie": {_quoted(words[at])}' if self._wylie else ""
             if parse is not None:
                 more += f', "head": {parse.heads[at - first] + 1}, "deprel": "{parse.deprels[at - first]}"'
+            form = _quoted(chunk.raw[starts[at] : ends[at]])
             tokens.append(
-                f'{{"form": {_quoted(chunk.raw[starts[at] : ends[at]])}, "start": {chunk.start + starts[at]}, '
+                f'{{"form": {form}, "start": {chunk.start + starts[at]}, '
                 f'"end": {chunk.start + ends[at]}, {self._fields.get(document.readings[at])[0]}{more}}}'
             )
         members = f'"tokens": [{", ".join(tokens)}]'

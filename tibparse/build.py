@@ -1,0 +1,76 @@
+"""What is made when the package is built: the tables, and the compiled hot loops.
+
+`python -m tibparse.build` makes both again in a checkout.
+"""
+
+import importlib
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from importlib.machinery import EXTENSION_SUFFIXES
+from pathlib import Path
+
+from tibparse import native
+from tibparse.lexicon.profile import profile_names
+from tibparse.lexicon.store import Lexicon
+from tibparse.resources import PACKAGE
+from tibparse.tagging.model import Model
+
+# Each has a `prepare()` that compiles its tables.
+WITH_TABLES = ("script.normalise",)
+HOT = """
+    tags reading syntax document script.chunk script.letters script.orthography lexicon.store
+    tagging.costs tagging.foreign tagging.fused tagging.guesser tagging.lattice tagging.longest_match
+    tagging.model tagging.particles tagging.rulebook tagging.sentences tagging.sequences tagging.signs
+    tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.verb_phrases tagging.vocabulary
+    formats.columns formats.jsonl formats.lines formats.words
+"""
+SETUP = """
+from mypyc.build import mypycify
+from setuptools import setup
+
+flags = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
+setup(
+    packages=[],
+    ext_modules=mypycify([*flags, *{files!r}], opt_level="2", debug_level="0", group_name="tibparse._native.hot"),
+    script_args=["--quiet", "build_ext", "--build-lib", "built", "--parallel", "2"],
+)
+"""
+
+
+def compile_tables() -> None:
+    for module in WITH_TABLES:
+        importlib.import_module(f"tibparse.{module}").prepare()
+    for name in profile_names():
+        Model(Lexicon(name))
+
+
+def compile_native(target: Path) -> str | None:
+    """Compile the hot modules into `target`. If that cannot be done, gives the reason."""
+    modules = [f"tibparse.{name}" for name in HOT.split()]
+    manifest = "".join(f"{module} {native.checksum(module)}\n" for module in modules)
+    suffix = EXTENSION_SUFFIXES[0]
+    with tempfile.TemporaryDirectory() as name:
+        work = Path(name)
+        shutil.copytree(
+            PACKAGE, work / "tibparse", ignore=shutil.ignore_patterns("_native", "_tables", "_data")
+        )
+        setup = SETUP.format(files=[module.replace(".", "/") + ".py" for module in modules])
+        done = subprocess.run([sys.executable, "-c", setup], cwd=work, capture_output=True, text=True)
+        if done.returncode:
+            return (done.stdout + done.stderr).strip()
+        shutil.rmtree(target, ignore_errors=True)
+        target.mkdir(parents=True)
+        for module in modules:
+            shutil.copy(work / "built" / (module.replace(".", os.sep) + suffix), target / (module + suffix))
+        shutil.copy(work / "built" / "tibparse" / "_native" / f"hot__mypyc{suffix}", target)
+    (target / "__init__.py").touch()
+    (target / native.MANIFEST).write_text(manifest, "ascii")
+    return None
+
+
+if __name__ == "__main__":
+    compile_tables()
+    sys.exit(compile_native(Path(native.FOLDER)))
