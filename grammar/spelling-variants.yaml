@@ -17,7 +17,7 @@ replace:
 # The second suffix da (da drag) follows these suffixes: གྱུརད, སྩལད, ཕྱིནད.
 second_suffix_da: [ན, ར, ལ]
 
-# Whole syllables. These particles are written with a silent 'a in Old Tibetan.
+# Whole syllables. Old Tibetan adds a silent 'a to particles, and old colophons end in རྫོགས་སྷོ.
 syllables:
   ལའ: ལ
   ནའ: ན
@@ -26,6 +26,7 @@ syllables:
   སུའ: སུ
   སྟེའ: སྟེ
   ཏེའ: ཏེ
+  སྷོ: སོ
 
 # A particle that shares a letter with the word before it, by how the syllable ends.
 # The first letter of the ending is that word's last: བཀུམོ is བཀུམ་མོ, and གཅལྟོ is གཅལ་ཏོ.

@@ -1,12 +1,11 @@
 """From decoded text to chunks: the one path that every kind of input takes."""
 
 import re
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
 from tibparse.readers import unicode
-from tibparse.readers.markup import FOLIO, MAX_MARK, WYLIE_ASIDE, Mark, Masked
+from tibparse.readers.markup import FILLERS, FOLIO, MAX_MARK, Mark, Masked
 from tibparse.readers.options import ReadOptions, Warn
 from tibparse.script.chunk import Chunk, Edit, Place
 
@@ -14,14 +13,10 @@ CHUNK = 1 << 16
 LOOKAHEAD = 2 * MAX_MARK
 
 _TIBETAN = re.compile("[\u0f00-\u0fff]")
-_LATIN = re.compile("[A-Za-z]")
 # Where a chunk may end, best first. Neither side of such a cut depends on the other.
-_UNICODE_CUTS = [
-    re.compile(r"[་།](?=[ཀ-ཬ])"),
-    re.compile(r"[^\W\d](?=[^\W\d])|[^\r]"),
-    re.compile(r"\r(?!\n)"),
-]
-_LATIN_CUTS = [re.compile(r"[/,][ _]*(?=[A-Za-z'])"), re.compile(r"\s(?=[A-Za-z'])"), *_UNICODE_CUTS]
+_ANY_CUT = rf"[^\r{FILLERS}](?![{FILLERS}])|\r(?=\r)"
+_UNICODE_CUTS = [r"[་།](?=[ཀ-ཬ])", r"\w(?=\w)", _ANY_CUT]
+_LATIN_CUTS = [r"[/,][ _]*+(?=[A-Za-z'])", r"\s(?=[A-Za-z'])", *_UNICODE_CUTS]
 
 
 def chunks(pieces: Iterable[str | Mark], file: str, options: ReadOptions, warn: Warn) -> Iterator[Chunk]:
@@ -100,7 +95,7 @@ class _Chunker:
 
     def _detect(self, raw: str) -> str:
         sample = raw[:4000]
-        if 20 * len(_TIBETAN.findall(sample)) > len(sample) or not _LATIN.search(raw):
+        if 20 * len(_TIBETAN.findall(sample)) > len(sample) or not re.search("[A-Za-z]", raw):
             return "unicode"
         from tibparse.readers import detect
 
@@ -118,40 +113,46 @@ class _Chunker:
     def _mask(self, raw: str, script: str) -> Masked:
         masked = Masked(raw)
         markup = self.options.markup
-        self.kangyur = self.kangyur or (markup == "auto" and FOLIO.search(raw) is not None)
+        self.kangyur = self.kangyur or (markup == "auto" and re.search(FOLIO, raw) is not None)
         if self.kangyur:
             masked.hide_kangyur(self.options.variant == "original", script != "unicode")
         if script == "acip" and markup != "none":
             masked.hide_acip()
         if script != "unicode":
-            masked.keep_whole(WYLIE_ASIDE)
+            masked.keep_asides_whole()
         return masked
 
     def _places(self, marks: list[tuple[int, Mark]], edits: list[Edit]) -> list[tuple[int, Place]]:
-        places = {0: self.place}
+        places = [(0, self.place)]
         folio, line, text_id = self.place
+        passed, count = 0, len(edits)
         for at, mark in marks:
-            if index := bisect_right(edits, at, key=itemgetter(2)):
-                text_start, text_end, raw_start, raw_end = edits[index - 1]
-                at = text_start if at == raw_start else text_end + max(at - raw_end, 0)
+            while passed < count and edits[passed][2] <= at:
+                passed += 1
+            if passed:
+                text_start, text_end, raw_start, raw_end = edits[passed - 1]
+                at = text_start if at == raw_start else text_end if at < raw_end else text_end + at - raw_end
             folio = mark.get("folio", folio)
             line = mark.get("folio_line", line)
             text_id = mark.get("text_id", text_id)
-            places[at] = self.place = Place(folio, line, text_id)
-        return list(places.items())
+            if places[-1][0] == at:
+                places.pop()
+            # Twice as fast as calling Place, and there is one for every line of the Kangyur.
+            places.append((at, tuple.__new__(Place, (folio, line, text_id))))
+        self.place = places[-1][1]
+        return places
 
 
-def _cut(masked: Masked, patterns: list[re.Pattern[str]]) -> int:
+def _cut(masked: Masked, patterns: list[str]) -> int:
     """Where to end a chunk: outside all markup, and before any that may be incomplete."""
     limit = len(masked.text) - MAX_MARK
     first = limit - LOOKAHEAD
-    taken = bytearray(LOOKAHEAD + 1)
-    for start, end in masked.spans:
-        if end >= first and start <= limit:
-            start, end = max(start - first, 0), min(end - first, LOOKAHEAD) + 1
-            taken[start:end] = b"\1" * (end - start)
+    spans = [(start, end) for start, end in masked.spans if end >= first and start <= limit]
     for pattern in patterns:
-        for match in pattern.finditer(masked.text, first, limit):
-            if not taken[match.end() - first]:
-                return match.end()
-    return max([start for start, _ in masked.spans if 0 < start <= limit], default=limit)
+        for match in re.compile(pattern).finditer(masked.text, first, limit):
+            at = match.end()
+            if at < limit and not any(start <= at <= end for start, end in spans):
+                return at
+    # There is nothing but markup here, so cut between two marks.
+    starts = [start for start, _ in masked.spans] or [start for start, _ in masked.marks]
+    return max((start for start in starts if first < start <= limit), default=limit)

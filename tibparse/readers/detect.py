@@ -28,14 +28,15 @@ _ONLY_ENGLISH = frozenset(
     when where which while who will with would you your""".split()  # noqa: SIM905
 )
 _ENGLISH_SPELLING = re.compile(
-    r"[fqx]|ee|oo|ou|ea|ie|io|oa|ck|wh|ght|ss$|ll$|[a-z]{3}(?:ed|ing|ly|er|es)$|y$"
+    r"(?<!^)f|^f...|[qx]|ee|oo|ou|ea|ie|io|oa|ck|wh|ght|ss$|ll$|[a-z]{3}(?:ed|ing|ly|er|es)$|y$"
 )
 _SANSKRIT_SIGNS = {
-    "wylie": re.compile(r"[+~]|[a-z][AIUMHTDN]"),
-    "acip": re.compile(r"[+:]|[A-Z][a-z]|[a-z][A-Z']|[^AEIOU]'[AIU]"),
+    "wylie": re.compile(r"[+~]|[a-z][AIUMHTDNX]"),
+    "acip": re.compile(r"\+|^[^AEIOU]*[AEIOU]+:|[A-Z][a-z]|[a-z][A-Z']|[^AEIOU]'[AIU]"),
 }
 # Clusters and endings that other languages seldom have.
 _TIBETAN_SPELLING = re.compile(r"'|^(?!sh|ch|th|st|sp|sk|[bcdgpt]r|zh)[^aeiou]{2}|[gbm]s$|ngs$|^zh[ae]s$")
+_SHADS = {"wylie": r"[a-z'MHAIUT] ?/(?![A-Za-z0-9])", "acip": r", ?,| ,|@[0-9]+[ABab]"}
 _TIBETAN_LETTER = re.compile("[\u0f40-\u0fbc]")
 
 
@@ -58,19 +59,18 @@ def kind_of(word: str, script: str) -> int:
     return ENGLISH if _ENGLISH_SPELLING.search(spelling) else OTHER
 
 
-def is_english(words: list[str], script: str, closed: bool) -> bool:
-    """Whether a phrase in a transliterated file is not Tibetan. It is `closed` if a shad ends it."""
-    kinds = [kind_of(word, script) for word in words]
-    tibetan = kinds.count(TIBETAN) + kinds.count(SANSKRIT)
-    if ENGLISH in kinds:
-        return 2 * tibetan < len(kinds)
-    # A heading or a name in another language has no shad. A mantra has one, or has Sanskrit letters.
-    return not closed and not tibetan and OTHER in kinds and len(kinds) > 1
+def is_english(kinds: list[int]) -> bool:
+    """Whether a line or phrase of a transliterated file is plainly English."""
+    return ENGLISH in kinds and 2 * tibetan_words(kinds) < len(kinds)
+
+
+def tibetan_words(kinds: list[int]) -> int:
+    return kinds.count(TIBETAN) + kinds.count(SANSKRIT)
 
 
 def script_of(sample: str) -> tuple[str, bool]:
     """The likeliest script of a text with little or no Unicode Tibetan, and whether that is sure."""
-    text = WYLIE_ASIDE.sub(" ", sample)
+    text = re.sub(WYLIE_ASIDE, " ", sample)
     capitals, small = len(re.findall("[A-Z]", text)), len(re.findall("[a-z]", text))
     script = "acip" if capitals > small else "wylie"
     if len(_TIBETAN_LETTER.findall(text)) > (capitals + small) / 10:
@@ -79,15 +79,19 @@ def script_of(sample: str) -> tuple[str, bool]:
         word for word in SYLLABLES[script].findall(text)[:SAMPLE_WORDS] if re.search("[A-Za-z]{2}", word)
     ]
     kinds = [kind_of(word, script) for word in words]
-    tibetan = kinds.count(TIBETAN) + kinds.count(SANSKRIT)
+    tibetan = tibetan_words(kinds)
     if not words or 4 * tibetan < len(words):
         return "unicode", True
+    possible = tibetan + kinds.count(EITHER)
     telling = sum(
         kind == SANSKRIT or (kind == TIBETAN and _TIBETAN_SPELLING.search(word.lower()) is not None)
         for word, kind in zip(words, kinds, strict=True)
     )
-    shads = len(re.findall(r"[a-z'] ?/(?![A-Za-z0-9])" if script == "wylie" else r", ?,|@[0-9]+[ABab]", text))
+    shads = len(re.findall(_SHADS[script], text))
+    if not shads and (TIBETAN not in kinds or (script == "acip" and tibetan < 2)):
+        return script, False  # an acronym, or a name such as CityU
+    if kinds.count(TIBETAN) >= 3 and possible >= 0.95 * len(words) and 2 * tibetan > len(words):
+        return script, True
     # Tibetan's own marks excuse more foreign words: a title page in English, or mantras.
     share = 0.6 if shads and 10 * telling >= len(words) else 0.8
-    possible = tibetan + kinds.count(EITHER)
     return script, possible >= share * len(words) and 10 * (telling + shads) >= len(words)

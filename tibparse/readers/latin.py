@@ -1,33 +1,40 @@
 """Running Wylie or ACIP in Unicode, with the edits that lead back to each syllable."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
-from tibparse.readers import unicode
-from tibparse.readers.detect import ENGLISH, SYLLABLES, is_english, kind_of
+from tibparse.readers import detect, unicode
 from tibparse.readers.markup import FILLERS, PAGE_FILLER, WYLIE_ASIDE
 from tibparse.readers.options import ReadOptions
 from tibparse.script.chunk import Edit
-from tibparse.script.wylie import ACIP_SYLLABLE, WYLIE_SYLLABLE, read_sign, read_syllable
+from tibparse.script.wylie import ACIP_SYLLABLE, ESCAPE, WYLIE_SYLLABLE, read_sign, read_syllable
 
 _HIDDEN = FILLERS + unicode.INVISIBLE
-_GAP = rf"[\s{_HIDDEN}]+"
+_GAP = rf"[\s{_HIDDEN}]++"
+_ADDRESS = r"\b(?:https?://|www\.)\S{1,500}"
 _UNITS = {
     script: re.compile(
-        rf"(?P<word>{syllable}(?:[{_HIDDEN}]{{1,200}}+{syllable}){{0,3}})|(?P<gap>{_GAP})"
-        rf"|(?P<aside>{WYLIE_ASIDE.pattern})|(?P<sign>{signs})|(?P<other>[\u0f00-\u0fff]+|.)"
+        # `plain` is only a short cut, for syllables that one space parts from the next.
+        rf"(?P<plain>(?:[A-Za-z']{{1,20}}+ (?=[A-Za-z']))++)|(?P<address>{_ADDRESS})"
+        rf"|(?P<word>{syllable}(?:[{_HIDDEN}]{{1,200}}+{syllable}){{0,3}})|(?P<gap>{_GAP})"
+        rf"|(?P<aside>{WYLIE_ASIDE})|(?P<sign>{signs})"
+        rf"|(?P<other>[\u0f00-\u0fff]++(?:{_GAP}[\u0f00-\u0fff]++)*+|.)"
     )
     for script, syllable, signs in (
-        ("wylie", WYLIE_SYLLABLE, r"\\u[0-9a-fA-F]{4}|//|[/_;|!:=@#$%*<>()0-9]|-(?=[A-Za-z'])"),
+        ("wylie", WYLIE_SYLLABLE, rf"{ESCAPE}|//|[/_;|!:=@#$%*<>()0-9]|-(?=[A-Za-z'])"),
         ("acip", ACIP_SYLLABLE, r"[,;`*#0-9]"),
     )
 }
+_ESCAPE = re.compile(rf"{ESCAPE}|\\[\[\]\\]")
 _ACIP_SIGNS = {",": "།", ";": "༑", "`": "༈", "*": "༄༅", "#": "༄༅༅"}
-_PHRASES = {
-    script: re.compile(rf"((?:{WYLIE_ASIDE.pattern}|[^\r\n{shads}])++)([{shads}]?)")
-    for script, shads in (("wylie", "/|"), ("acip", ",;"))
-}
 _SHADS = {"wylie": "/|;", "acip": ",;"}
+_LINE = re.compile(rf"(?:[^\r\n\[]++|{WYLIE_ASIDE}|\[)++")
+_PHRASES = {
+    script: re.compile(rf"(?:[^{shads}\[]++|{WYLIE_ASIDE}|\[|[{shads}]++(?=[0-9]))++([{shads}]*)")
+    for script, shads in _SHADS.items()
+}
+_NOT_WORDS = re.compile(f"{WYLIE_ASIDE}|{_ADDRESS}|{ESCAPE}")
 # Where a syllable may be cut into words: a Tibetan ending, and its spelling in either scheme.
 _ENDINGS = [
     (ending, re.compile(f"(?i:{spelling})$"))
@@ -35,23 +42,47 @@ _ENDINGS = [
         ("འི", "[^a-z]i"), ("འོ", "[^a-z]o"), ("འང", "[^a-z]ang"), ("འམ", "[^a-z]am"), ("ས", "s"), ("ར", "r"),
     )
 ]  # fmt: skip
-_LAST_STACK = re.compile("(?<=.)[ཀ-ཬ][ྐ-ྼ]*[ིེོྀུ]$")
+_LAST_STACK = re.compile("(?<=.)[ཀ-ཬ][ྐ-ྼ]*[ིེོྀུ]$")
+_TO_LAST_VOWEL_BUT_ONE = re.compile("(?i).*[aeiou](?=[^aeiou]+.$)")
+
+Parts = tuple[tuple[str, int], ...]
 
 
 def convert(masked: str, script: str, options: ReadOptions) -> tuple[str, list[Edit]]:
     output = _Output(masked, script, options.segmented)
     done = 0
-    for phrase in _PHRASES[script].finditer(masked):
-        words = SYLLABLES[script].findall(WYLIE_ASIDE.sub(" ", phrase[1]))
-        # A user who names the script vouches for whatever is not plainly English.
-        if is_english(words, script, closed=bool(phrase[2]) or options.script != "auto"):
-            end = phrase.start() + len(phrase[0].rstrip(unicode.SPACES + _HIDDEN))
-            start = end - len(masked[phrase.start() : end].lstrip(unicode.SPACES + _HIDDEN))
-            output.transliteration(done, start)
-            output.foreign(start, end)
-            done = end
+    for start, end in _foreign_spans(masked, script, named=options.script != "auto"):
+        end = start + len(masked[start:end].rstrip(unicode.SPACES + _HIDDEN))
+        start = end - len(masked[start:end].lstrip(unicode.SPACES + _HIDDEN))
+        output.transliteration(done, start)
+        output.foreign(start, end)
+        done = end
     output.transliteration(done, len(masked))
     return "".join(output.parts), output.edits
+
+
+def _foreign_spans(masked: str, script: str, named: bool) -> Iterator[tuple[int, int]]:
+    """The lines and phrases that are not Tibetan. If the script was `named`, only those plainly English."""
+
+    def kinds_in(text: str) -> list[int]:
+        words = detect.SYLLABLES[script].findall(_NOT_WORDS.sub(" ", text))
+        return [detect.kind_of(word, script) for word in words]
+
+    for line in _LINE.finditer(masked):
+        kinds = kinds_in(line[0])
+        if detect.ENGLISH not in kinds:
+            # A heading or a name in another language has no shad. A mantra has, or has Sanskrit letters.
+            odd = detect.OTHER in kinds and not detect.tibetan_words(kinds)
+            if odd and not named and line[0].rstrip(" _" + _HIDDEN)[-1] not in _SHADS[script]:
+                yield line.span()
+            continue
+        english = detect.is_english(kinds)
+        for phrase in _PHRASES[script].finditer(masked, *line.span()):
+            kinds = kinds_in(phrase[0])
+            # In an English line, as in a glossary, a phrase is Tibetan only if it is clearly so.
+            clear = phrase[1] and detect.ENGLISH not in kinds and 2 * detect.tibetan_words(kinds) > len(kinds)
+            if detect.is_english(kinds) or (english and not clear):
+                yield phrase.span()
 
 
 class _Output:
@@ -80,7 +111,9 @@ class _Output:
         for unit in _UNITS[self.script].finditer(self.masked, start, stop):
             start, end = unit.span()
             kind, before, syllable = unit.lastgroup, syllable, ""
-            if kind == "word":
+            if kind == "plain":
+                self._plain(unit[0], start)
+            elif kind == "word":
                 for text, size in _parts(unit[0], self.script):
                     self.put(text, start, start + size)
                     start += size
@@ -92,11 +125,28 @@ class _Output:
             elif kind == "sign":
                 self.put(self._sign(unit[0], before), start, end)
             elif kind == "aside" and self.script == "wylie":
-                self.put("", start, start + 1)
-                self.foreign(start + 1, end - 1)
-                self.put("", end - 1, end)
+                self._aside(start, end)
             else:
                 self.foreign(start, end)
+
+    def _plain(self, run: str, start: int) -> None:
+        edits, parts, length, script = self.edits, self.parts, self.length, self.script
+        for word in run.split():
+            for text, size in _parts_and_space(word, script):
+                edits.append((length, length := length + len(text), start, start := start + size))
+                parts.append(text)
+        self.length = length
+
+    def _aside(self, start: int, end: int) -> None:
+        """EWTS keeps what stands in square brackets as it is, but for backslash escapes."""
+        self.put("", start, start + 1)
+        done = start + 1
+        for escape in _ESCAPE.finditer(self.masked, done, end - 1):
+            self.foreign(done, escape.start())
+            self.put(read_sign(escape[0]), *escape.span())
+            done = escape.end()
+        self.foreign(done, end - 1)
+        self.put("", end - 1, end)
 
     def _sign(self, sign: str, syllable: str) -> str:
         if sign == "-":
@@ -112,7 +162,8 @@ class _Output:
         following = self.masked[end : min(end + 1, stop)]
         # Tibetan has a space, not a tsheg, between ཀ or ག and a shad.
         spaced = following and following in _SHADS[self.script] and syllable.rstrip("ིེོུ")[-1:] in "ཀག"
-        if not syllable or not kept or spaced or syllable[-1] == "ཿ":
+        # A tab parts the columns of a table.
+        if not syllable or not kept or spaced or syllable[-1] == "ཿ" or "\t" in kept:
             self.put(kept, start, end)
             return
         soft = kept != "\n\n" and following and not (self.segmented and kept == "\n")
@@ -125,7 +176,15 @@ class _Output:
 
 
 @lru_cache(maxsize=1 << 15)
-def _parts(written: str, script: str) -> tuple[tuple[str, int], ...]:
+def _parts_and_space(written: str, script: str) -> Parts:
+    parts = _parts(written, script)
+    if not parts:
+        return tuple((letter, 1) for letter in written + " ")
+    return (*parts, (" " if parts[-1][0].endswith("ཿ") else "་", 1))
+
+
+@lru_cache(maxsize=1 << 15)
+def _parts(written: str, script: str) -> Parts:
     """A syllable's Unicode in the parts that may become words, each with its length as written.
 
     Empty if it is not Tibetan.
@@ -133,16 +192,16 @@ def _parts(written: str, script: str) -> tuple[tuple[str, int], ...]:
     places = [at for at, letter in enumerate(written) if letter not in _HIDDEN]
     latin = "".join(written[at] for at in places)
     syllable = read_syllable(latin, script)
-    if syllable is None or (not syllable.native and kind_of(latin, script) == ENGLISH and latin.isalpha()):
+    if syllable is None or (latin.isalpha() and detect.kind_of(latin, script) == detect.ENGLISH):
         return ()
-    cuts = sorted(_cuts(latin, syllable.tibetan, script))
-    starts = [(0, 0), *((at, places[written_at]) for at, written_at in cuts)]
-    ends = [*starts[1:], (len(syllable.tibetan), len(written))]
+    cuts = [(at, places[written_at]) for at, written_at in _cuts(latin, syllable.tibetan, script)]
+    starts = [(0, 0), *cuts]
+    ends = [*cuts, (len(syllable.tibetan), len(written))]
     return tuple((syllable.tibetan[a:c], d - b) for (a, b), (c, d) in zip(starts, ends, strict=True))
 
 
 def _cuts(latin: str, tibetan: str, script: str) -> list[tuple[int, int]]:
-    """Pairs of matching offsets inside a syllable, in Unicode and as written."""
+    """Pairs of matching offsets inside a syllable, in Unicode and as written, in order."""
     visarga = latin.rfind("H" if script == "wylie" else ":", 0, -1)
     if visarga > 0 and "ཿ" in tibetan[:-1]:
         at, written_at = tibetan.rindex("ཿ", 0, -1) + 1, visarga + 1
@@ -154,8 +213,6 @@ def _cuts(latin: str, tibetan: str, script: str) -> list[tuple[int, int]]:
             at = len(tibetan) - len(ending)
             return [*_cuts(latin[: match.start()], tibetan[:at], script), (at, match.start())]
     # A particle merged with its word, as in bkumo, is a last stack with a vowel of its own.
-    if (stack := _LAST_STACK.search(tibetan)) and (
-        vowel := re.match(".*[aeiou](?=[^aeiou]+.$)", latin, re.I)
-    ):
+    if (stack := _LAST_STACK.search(tibetan)) and (vowel := _TO_LAST_VOWEL_BUT_ONE.match(latin)):
         return [(stack.start(), vowel.end())]
     return []

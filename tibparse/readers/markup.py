@@ -12,20 +12,20 @@ MAX_MARK = 2000
 # What a mark says of the place, as fields of `Place`.
 Mark = dict[str, str | None]
 
-FOLIO = re.compile(r"\[([0-9]{1,5}x?[ab])(?:\.([0-9]{1,3}))?\]")
-_TEXT_ID = re.compile(r"\{([A-Z]{1,2}[0-9]{1,5}[a-z]?(?:-[0-9]{1,4}[a-z]?)?)\}")
+# Patterns are compiled on first use, since most inputs need none of them.
+FOLIO = r"\[([0-9]{1,5}x?[ab])(?:\.([0-9]{1,3}))?\]"
+WYLIE_ASIDE = r"\[(?:\\.|[^\[\]\\]|\[(?:[^\[\]]|\[[^\[\]]{0,99}+\]){0,200}+\]){0,1900}+\]"
+
+_TEXT_ID = r"\{([A-Z]{1,2}[0-9]{1,5}[a-z]?(?:-[0-9]{1,4}[a-z]?)?)\}"
 _SIDE = rf"([\u0f00-\u0fff\s\u200b-\u200d{FILLERS}#\[\]]{{1,900}}+)"
-_PAIRS = (re.compile(rf"\{{{_SIDE},{_SIDE}\}}"), re.compile(rf"\({_SIDE},{_SIDE}\)"))
-_DOUBTFUL = re.compile(rf"\[([\u0f00-\u0fff\s{FILLERS}#]{{1,900}}+)\]")
+_PAIRS = (rf"\{{{_SIDE},{_SIDE}\}}", rf"\({_SIDE},{_SIDE}\)")
+_DOUBTFUL = rf"\[([\u0f00-\u0fff\s{FILLERS}#]{{1,900}}+)\]"
 _TIBETAN_BUT_DIGITS = re.compile("[\u0f00-\u0f1f\u0f34-\u0fff]")
-_ANCHOR = re.compile(rf"#(?:(?<=[\u0f00-\u0fff{FILLERS}]#)|(?=#{{0,9}}[\u0f00-\u0fff{FILLERS}]))")
+_ANCHOR = rf"#(?:(?<=[\u0f00-\u0fff{FILLERS}]#)|(?=#{{0,9}}[\u0f00-\u0fff{FILLERS}]))"
 
 # The ornament that heads a page would otherwise cut the word that runs on to that page.
-_ACIP_FOLIO = re.compile(
-    r"@([0-9]{1,5})([ABab]?)(?:\.([0-9]{1,3}))?(?![0-9])(\s{0,9}[*#]{1,4} ?,(?: {0,9},)?)?"
-)
-_ACIP_ASIDE = re.compile(r"\[[^\[\]]{0,1900}\]|\{[^{}]{0,1900}\}|@[A-Za-z#]\S{0,20}|[()]")
-WYLIE_ASIDE = re.compile(r"\[(?:\\.|[^\[\]\\]|\[[^\[\]]{0,200}\]){0,1900}+\]")
+_ACIP_FOLIO = r"@([0-9]{1,5})([ABab]?)(?:\.([0-9]{1,3}))?(?![0-9])(\s{0,9}[*#]{1,4} ?,(?: {0,9},)?)?"
+_ACIP_ASIDE = r"\[[^\[\]]{0,1900}+\]|\{[^{}]{0,1900}+\}|@[A-Za-z#]\S{0,20}|[()]"
 
 
 class Masked:
@@ -34,37 +34,39 @@ class Masked:
     def __init__(self, raw: str) -> None:
         self.text = raw
         self.marks: list[tuple[int, Mark]] = []
-        # Stretches that make sense only as a whole.
+        # Stretches that make sense only as a whole, though not all of them became fillers.
         self.spans: list[tuple[int, int]] = []
 
     def hide_kangyur(self, keep_first: bool, transliterated: bool) -> None:
-        self._replace(FOLIO, self._folio)
-        self._replace(_TEXT_ID, self._text_id)
+        self.text = re.sub(FOLIO, self._folio, self.text)
+        self.text = re.sub(_TEXT_ID, self._text_id, self.text)
         if transliterated:
             return
         for pair in _PAIRS:
             self._replace(pair, lambda match: _one_reading(match, keep_first))
-        self._replace(_DOUBTFUL, _without_brackets)
+        if "[" in self.text:
+            self._replace(_DOUBTFUL, _without_brackets)
         if "#" in self.text:
-            self._replace(_ANCHOR, lambda _: FILLER)
+            self.text = re.sub(_ANCHOR, FILLER, self.text)
 
     def hide_acip(self) -> None:
-        self._replace(_ACIP_ASIDE, lambda match: FILLER * len(match[0]))
-        self._replace(_ACIP_FOLIO, self._acip_folio)
+        self.text = re.sub(_ACIP_ASIDE, lambda match: FILLER * len(match[0]), self.text)
+        self.text = re.sub(_ACIP_FOLIO, self._acip_folio, self.text)
 
-    def keep_whole(self, pattern: re.Pattern[str]) -> None:
-        self.spans += [match.span() for match in pattern.finditer(self.text)]
+    def keep_asides_whole(self) -> None:
+        self.spans += [match.span() for match in re.finditer(WYLIE_ASIDE, self.text)]
 
-    def _replace(self, pattern: re.Pattern[str], mask: Callable[[re.Match[str]], str]) -> None:
+    def _replace(self, pattern: str, mask: Callable[[re.Match[str]], str]) -> None:
         def replace(match: re.Match[str]) -> str:
             self.spans.append(match.span())
             return mask(match)
 
-        self.text = pattern.sub(replace, self.text)
+        self.text = re.sub(pattern, replace, self.text)
 
     def _folio(self, match: re.Match[str]) -> str:
-        self.marks.append((match.start(), {"folio": match[1], "folio_line": match[2]}))
-        return PAGE_FILLER * len(match[0])
+        start, end = match.span()
+        self.marks.append((start, {"folio": match[1], "folio_line": match[2]}))
+        return PAGE_FILLER * (end - start)
 
     def _text_id(self, match: re.Match[str]) -> str:
         self.marks.append((match.start(), {"text_id": match[1]}))

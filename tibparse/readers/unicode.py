@@ -8,9 +8,11 @@ from tibparse.readers.markup import FILLERS, PAGE_FILLER
 from tibparse.script.chunk import Edit
 from tibparse.script.shape import is_well_formed
 
-INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+_JOINERS = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060"
+INVISIBLE = _JOINERS + "\ufeff"
 SPACES = " \t\f\u00a0"
-TSHEGS = "་༌"
+_SPACE_SET = frozenset(SPACES)
+TSHEGS = frozenset("་༌")
 SIGNS = frozenset(map(chr, [0xF35, 0xF37, 0xF39, *range(0xF71, 0xF85), *range(0xF8D, 0xFBD)]))
 LETTERS = frozenset(map(chr, [0xF00, *range(0xF40, 0xF6D)]))
 _IN_SYLLABLE = "".join(LETTERS | SIGNS)
@@ -43,31 +45,27 @@ def clean(masked: str, segmented: bool) -> tuple[str, list[Edit]]:
     wrapped: bool | None = None
     for match in _GAP.finditer(masked):
         start, end = match.span()
-        while start > done and masked[start - 1] in SPACES:
+        while (before := masked[start - 1 : start]) in _SPACE_SET and start > done:
             start -= 1
-        gap = masked[start:end]
-        before, after = masked[start - 1 : start], masked[end : end + 1]
+        gap, after = masked[start:end], masked[end : end + 1]
         kept = spacing(gap)
-        turns_page = PAGE_FILLER in gap
-        if kept == "\n" or turns_page:
-            if segmented or not before or not after:
+        if kept == "\n" or PAGE_FILLER in gap:
+            if segmented:
                 pass
-            elif after in SIGNS or after in TSHEGS:
-                kept = "" if _is_tibetan(before) else kept
-            elif after not in LETTERS:
-                pass
-            elif before in TSHEGS:
+            elif after in LETTERS:
+                if before in TSHEGS:
+                    kept = ""
+                elif (before in LETTERS or before in SIGNS) and kept == "\n" and gap.strip(SPACES) == gap:
+                    wrapped = _is_wrapped_by_count(masked) if wrapped is None else wrapped
+                    kept = "" if is_one_syllable(masked, start, end, wrapped) else kept
+            elif (after in SIGNS or after in TSHEGS) and _is_tibetan(before):
                 kept = ""
-            elif kept == "\n" and before in _IN_SYLLABLE and gap.strip(SPACES) == gap:
-                wrapped = _is_wrapped_by_count(masked) if wrapped is None else wrapped
-                kept = "" if is_one_syllable(masked, start, end, wrapped) else kept
-        elif not (_is_tibetan(before) or _is_tibetan(after)) and gap.strip(INVISIBLE[:-1]) == "":
+        elif not (_is_tibetan(before) or _is_tibetan(after) or gap.strip(_JOINERS + SPACES)):
             continue  # other scripts need their joiners
         if kept != gap:
-            parts += (masked[done:start], kept)
+            parts.append(masked[done:start] + kept)
             length += start - done
-            edits.append((length, length + len(kept), start, end))
-            length += len(kept)
+            edits.append((length, length := length + len(kept), start, end))
             done = end
     parts.append(masked[done:])
     return "".join(parts), edits

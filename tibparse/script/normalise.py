@@ -25,6 +25,8 @@ _PLAIN_LETTERS = str.maketrans(
         "ཪ": "ར",
     }
 )
+# The anusvara and the visarga have no combining class to order them by.
+_LAST_SIGNS = {"\u0f7e": 225, "\u0f7f": 255}
 _SIGNS = re.compile("[\u0f39\u0f71-\u0f84\u0f8d-\u0fbc]{2,}")
 _HAS_VOCALIC_R_OR_L = re.compile(f"[རལྲླ]\u0f71?{REVERSED_I}")
 _BETWEEN_SYLLABLES = re.compile(r"[་༌\s]+")
@@ -40,8 +42,9 @@ def _in_order(match: re.Match[str]) -> str:
     # Subjoined letters keep their order and may repeat. The rest follow, in Unicode's order.
     subjoined = [sign for sign in match[0] if sign >= "\u0f8d"]
     others = dict.fromkeys(sign for sign in match[0] if sign < "\u0f8d")
-    # The anusvara and the visarga have no combining class, and come last.
-    return "".join(subjoined + sorted(others, key=lambda sign: unicodedata.combining(sign) or ord(sign)))
+    return "".join(
+        subjoined + sorted(others, key=lambda sign: _LAST_SIGNS.get(sign) or unicodedata.combining(sign))
+    )
 
 
 class Normaliser:

@@ -14,7 +14,10 @@ WYLIE_SYLLABLE = (
     r"(?:[A-Za-z'’‘ʼʹʾ´+^&]|~[MX]`?|-(?=[iI]|(?<![a-z]-)[tdn]h?[a-z])|\.(?=[a-z])|(?<=[a-z])\?(?!\?))"
     rf"{{1,{MAX_SYLLABLE}}}+"
 )
-ACIP_SYLLABLE = rf"(?:[A-Za-z'’‘ʼʹʾ´+^]|-(?=[A-Z])|(?<=[A-Za-z])[:%\\]){{1,{MAX_SYLLABLE}}}+"
+ACIP_SYLLABLE = rf"(?:[A-Za-z'’‘ʼʹʾ´+^]|-(?=[A-Z])|(?<=[A-Za-z])[:%\\]|~m`?){{1,{MAX_SYLLABLE}}}+"
+
+# Surrogates are no characters, and could not be written out.
+ESCAPE = r"\\(?:u|U0000)(?![dD][89a-fA-F])[0-9a-fA-F]{4}"
 
 _TIBETAN_RUN = re.compile("[\u0f00-\u0fff]+(?: +[\u0f00-\u0fff]+)*")
 _UNIT = re.compile(f"[\u0f00\u0f35\u0f37\u0f39\u0f40-\u0f84\u0f8d-\u0fbc]{{1,{MAX_SYLLABLE}}}|.")
@@ -50,7 +53,10 @@ def read_syllable(written: str, script: str) -> Syllable | None:
     if script == "acip":
         from pyewts import ACIPtoEWTS
 
-        wylie = ACIPtoEWTS(wylie)
+        # pyewts reads the h of the retroflex th and dh as a visarga, and knows only TS for ཚ.
+        wylie = ACIPtoEWTS(wylie.replace("TSH", "TS")).replace("TH", "Th").replace("DH", "D+h")
+    # Nobody who types padma means པདམ.
+    wylie = re.sub("(?<=^[Pp]ad)(?=m[ae])", "+", wylie)
     tibetan, by_the_rules = _by_pyewts(wylie)
     # Capitals that mean nothing in EWTS mark a name or a root letter: Tsong, bKa', Ye.
     if script == "wylie" and (not by_the_rules or wylie[0] in "RWY") and wylie != wylie.lower():
@@ -62,7 +68,8 @@ def read_syllable(written: str, script: str) -> Syllable | None:
             tibetan, by_the_rules = _by_pyewts(retry)
     if not _ONLY_TIBETAN.fullmatch(tibetan):
         return None
-    return Syllable(tibetan, by_the_rules and is_well_formed(tibetan))
+    one_vowel = len(re.findall("(?i)(?<!.')[aeiou]", wylie)) == 1
+    return Syllable(tibetan, by_the_rules and one_vowel and is_well_formed(tibetan))
 
 
 @lru_cache(maxsize=256)
@@ -86,13 +93,14 @@ def from_wylie(text: str) -> str:
         syllable = read_syllable(written, script)
         return match[0] if syllable is None else syllable.tibetan + ("་" if space else "")
 
-    signs = r"\\u[0-9a-fA-F]{4}|//|[/,_;|!:=@#*0-9]"
+    signs = rf"{ESCAPE}|//|[/,_;|!:=@#*0-9]"
     return re.sub(rf"(?!\\u)({pattern})(\s+|-(?=[A-Za-z']))?|({signs})", convert, text.strip())
 
 
 def _is_capitalised(written: str) -> bool:
     """Whether the first letter is a capital as in Shes or Don, rather than a retroflex as in Ni or Tas."""
-    if re.fullmatch("(?:Th?|Dh?|N|Sh)[ai](?:[sr]|'[a-z]+)?", written) or not written[1:].islower():
+    retroflex = re.fullmatch("(?:Th?|Dh?|N|Sh)[ai](?:[sr]|'[a-z]+)?", written)
+    if retroflex or written[1:] != written[1:].lower():
         return False
     lowered = read_syllable(written.lower(), "wylie")
     return lowered is not None and lowered.native
@@ -105,12 +113,14 @@ def to_wylie(text: str) -> str:
 
 @lru_cache(maxsize=1 << 15)
 def _write(unit: str) -> str:
-    wylie: str = "_" if unit == " " else _converter().toWylie(standard_letters(unit) or unit)
-    return wylie
+    if unit == " ":
+        return "_"
+    emphasis = "".join(mark for mark in "\u0f35\u0f37" if mark in unit)
+    return str(_converter().toWylie(standard_letters(unit) + emphasis))
 
 
 def to_acip(text: str) -> str:
     """The Tibetan in `text` as ACIP. Everything else stays as it is."""
     from pyewts import EWTStoACIPContent
 
-    return _TIBETAN_RUN.sub(lambda run: str(EWTStoACIPContent(to_wylie(run[0]))), text)
+    return _TIBETAN_RUN.sub(lambda run: str(EWTStoACIPContent(to_wylie(run[0]))).replace("tH", "th"), text)
