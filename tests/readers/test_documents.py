@@ -28,7 +28,8 @@ def docx(body, part="word/document.xml"):
 def test_pages_and_lines_fall_inside_words(read):
     found = read(
         tei(
-            '<div type="text" n="D3"><p>\n<pb n="1a"/>\n<lb/>སངས་\n<lb/>རྒྱས་\n\n<pb n="1b"/>\n<lb/>ཀྱིས</p></div>'
+            '<div type="text" n="D3"><p>\n<pb n="1a"/>\n'
+            '<lb/>སངས་\n<lb/>རྒྱས་\n\n<pb n="1b"/>\n<lb/>ཀྱིས</p></div>'
         )
     )
     assert found.text == "སངས་རྒྱས་ཀྱིས\n"
@@ -121,7 +122,8 @@ def test_a_damaged_word_file_gives_no_other_exception(read):
 def test_a_saved_page(read):
     page = (
         "<!-- saved from url --><!DOCTYPE html><html><head><title>མཚན</title><style>p{}</style>"
-        "<script>a='<p>ཀ'</script><body><h1>ལེའུ་</h1><p>སེམས་\n\n  <b>ཅ</b>ན་<br>ཐམས་&#3909;ད<br><br>ཆོས &amp; ཉིད"
+        "<script>a='<p>ཀ'</script><body><h1>ལེའུ་</h1>"
+        "<p>སེམས་\n\n  <b>ཅ</b>ན་<br>ཐམས་&#3909;ད<br><br>ཆོས &amp; ཉིད"
     )
     assert read(page.encode()).text == "ལེའུ་\n\nསེམས་ཅན་ཐམས་ཅད\n\nཆོས & ཉིད\n"
     assert read("<p>ཆོས</p>".encode(), name="a.html").text == "ཆོས\n"

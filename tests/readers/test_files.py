@@ -91,7 +91,7 @@ def test_a_stray_control_character_is_not_a_binary_file(read):
 
 
 def test_text_without_tibetan_gets_one_warning(read):
-    (warning,) = read("!, ,2#<-<A%-o-3A-.R/-".encode()).warnings
+    (warning,) = read(b"!, ,2#<-<A%-o-3A-.R/-").warnings
     assert warning.startswith("in.txt: no Tibetan")
     assert "legacy font" in warning
     assert read(b"").warnings == read(b" \n").warnings == read(TEXT.encode()).warnings == []

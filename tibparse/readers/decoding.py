@@ -96,10 +96,10 @@ def _is_binary(head: bytes) -> bool:
     controls = len(head) - len(head.translate(None, _CONTROLS))
     if not controls:
         return False
-    # A stray control character does not make a Tibetan text binary.
+    # A stray control character does not make a text binary.
     if 3 * head.count(b"\xe0\xbd") > controls:
         return False
-    return b"\0" in head or 20 * controls > len(head)
+    return (b"\0" in head and controls > 2) or 20 * controls > len(head)
 
 
 def _declared(head: bytes) -> str | None:

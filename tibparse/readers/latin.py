@@ -12,11 +12,13 @@ from tibparse.script.wylie import ACIP_SYLLABLE, ESCAPE, WYLIE_SYLLABLE, read_si
 
 _HIDDEN = FILLERS + unicode.INVISIBLE
 _GAP = rf"[\s{_HIDDEN}]++"
-_ADDRESS = r"\b(?:https?://|www\.)\S{1,500}"
+_ACCENTED = "\u00c0-\u024f\u0300-\u036f\u1e00-\u1eff"
+# Web addresses, and words with diacritics, such as Sanskrit names.
+_FOREIGN = rf"\b(?:(?:https?://|www\.)\S{{1,500}}|[A-Za-z]{{0,40}}+[{_ACCENTED}][A-Za-z{_ACCENTED}]*+)"
 _UNITS = {
     script: re.compile(
         # `plain` is only a short cut, for syllables that one space parts from the next.
-        rf"(?P<plain>(?:[A-Za-z']{{1,20}}+ (?=[A-Za-z']))++)|(?P<address>{_ADDRESS})"
+        rf"(?P<plain>(?:[A-Za-z']{{1,20}}+ (?=[A-Za-z']))++)|(?P<foreign>{_FOREIGN})"
         rf"|(?P<word>{syllable}(?:[{_HIDDEN}]{{1,200}}+{syllable}){{0,3}})|(?P<gap>{_GAP})"
         rf"|(?P<aside>{WYLIE_ASIDE})|(?P<sign>{signs})"
         rf"|(?P<other>[\u0f00-\u0fff]++(?:{_GAP}[\u0f00-\u0fff]++)*+|.)"
@@ -34,7 +36,7 @@ _PHRASES = {
     script: re.compile(rf"(?:[^{shads}\[]++|{WYLIE_ASIDE}|\[|[{shads}]++(?=[0-9]))++([{shads}]*)")
     for script, shads in _SHADS.items()
 }
-_NOT_WORDS = re.compile(f"{WYLIE_ASIDE}|{_ADDRESS}|{ESCAPE}")
+_NOT_WORDS = re.compile(f"{WYLIE_ASIDE}|{_FOREIGN}|{ESCAPE}")
 # Where a syllable may be cut into words: a Tibetan ending, and its spelling in either scheme.
 _ENDINGS = [
     (ending, re.compile(f"(?i:{spelling})$"))

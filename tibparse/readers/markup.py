@@ -14,7 +14,7 @@ Mark = dict[str, str | None]
 
 # Patterns are compiled on first use, since most inputs need none of them.
 FOLIO = r"\[([0-9]{1,5}x?[ab])(?:\.([0-9]{1,3}))?\]"
-WYLIE_ASIDE = r"\[(?:\\.|[^\[\]\\]|\[(?:[^\[\]]|\[[^\[\]]{0,99}+\]){0,200}+\]){0,1900}+\]"
+WYLIE_ASIDE = r"\[(?<!\\\[)(?:\\.|[^\[\]\\]|\[(?:[^\[\]]|\[[^\[\]]{0,99}+\]){0,200}+\]){0,1900}+\]"
 
 _TEXT_ID = r"\{([A-Z]{1,2}[0-9]{1,5}[a-z]?(?:-[0-9]{1,4}[a-z]?)?)\}"
 _SIDE = rf"([\u0f00-\u0fff\s\u200b-\u200d{FILLERS}#\[\]]{{1,900}}+)"
