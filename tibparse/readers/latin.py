@@ -25,7 +25,7 @@ _UNITS = {
     )
     for script, syllable, signs in (
         ("wylie", WYLIE_SYLLABLE, rf"{ESCAPE}|//|[/_;|!:=@#$%*<>()0-9]|-(?=[A-Za-z'])"),
-        ("acip", ACIP_SYLLABLE, r"[,;`*#0-9]"),
+        ("acip", ACIP_SYLLABLE, r"[,;`*#_0-9]"),
     )
 }
 _ESCAPE = re.compile(rf"{ESCAPE}|\\[\[\]\\]")
@@ -133,8 +133,9 @@ class _Output:
 
     def _plain(self, run: str, start: int) -> None:
         edits, parts, length, script = self.edits, self.parts, self.length, self.script
+        space = " " if self.segmented else "་"
         for word in run.split():
-            for text, size in _parts_and_space(word, script):
+            for text, size in _parts_and_space(word, script, space):
                 edits.append((length, length := length + len(text), start, start := start + size))
                 parts.append(text)
         self.length = length
@@ -151,7 +152,7 @@ class _Output:
         self.put("", end - 1, end)
 
     def _sign(self, sign: str, syllable: str) -> str:
-        if sign == "-":
+        if sign == "-" or (sign == "_" and self.segmented and syllable):
             return "་" if syllable else sign
         return _ACIP_SIGNS[sign] if self.script == "acip" and sign in _ACIP_SIGNS else read_sign(sign)
 
@@ -165,10 +166,10 @@ class _Output:
         # Tibetan has a space, not a tsheg, between ཀ or ག and a shad.
         spaced = following and following in _SHADS[self.script] and syllable.rstrip("ིེོུ")[-1:] in "ཀག"
         # A tab parts the columns of a table.
-        if not syllable or not kept or spaced or syllable[-1] == "ཿ" or "\t" in kept:
+        if not syllable or not kept or spaced or self.segmented or syllable[-1] == "ཿ" or "\t" in kept:
             self.put(kept, start, end)
             return
-        soft = kept != "\n\n" and following and not (self.segmented and kept == "\n")
+        soft = kept != "\n\n" and following
         if gap[0] == " ":
             self.put("་", start, start + 1)
             if end > start + 1:
@@ -178,11 +179,11 @@ class _Output:
 
 
 @lru_cache(maxsize=1 << 15)
-def _parts_and_space(written: str, script: str) -> Parts:
+def _parts_and_space(written: str, script: str, space: str) -> Parts:
     parts = _parts(written, script)
     if not parts:
         return tuple((letter, 1) for letter in written + " ")
-    return (*parts, (" " if parts[-1][0].endswith("ཿ") else "་", 1))
+    return (*parts, (" " if parts[-1][0].endswith("ཿ") else space, 1))
 
 
 @lru_cache(maxsize=1 << 15)

@@ -27,7 +27,10 @@ _BLANK_LINE = re.compile(f"\n[{SPACES}{INVISIBLE}]*\n")
 
 def spacing(gap: str) -> str:
     """What a run of white space and fillers comes to: a blank line, a line break, or its spaces."""
-    return _spacing(gap) if len(gap) < 100 else _spacing.__wrapped__(gap)
+    if len(gap) < 100:
+        return _spacing(gap)
+    # Later steps cut the input by the length of its text, so megabytes of gap must not shrink to nothing.
+    return _spacing.__wrapped__(gap).ljust(len(gap) if len(gap) > 20_000 else 0)
 
 
 @lru_cache(maxsize=2048)

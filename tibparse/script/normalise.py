@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import Any
 
 from tibparse import resources
-from tibparse.script.shape import is_well_formed
+from tibparse.script import shape
+from tibparse.script.shape import FUSED, is_well_formed
 
 VARIANTS_FILE = resources.GRAMMAR / "spelling-variants.yaml"
 ABBREVIATIONS_FILE = resources.LEXICONS / "abbreviations.yaml"
 REVERSED_I = "\u0f80"
-FUSED = ("འི", "འོ", "འང", "འམ", "འིའོ", "ས", "ར")
 
 _PLAIN_LETTERS = str.maketrans(
     {
@@ -166,6 +166,7 @@ def load_abbreviations(file: str | os.PathLike[str]) -> dict[str, str]:
 
 
 def prepare() -> None:
+    shape.prepare()
     _rules()
 
 

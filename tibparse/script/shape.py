@@ -1,7 +1,38 @@
-import re
+"""Whether one written syllable could be native Tibetan, fused particle and all."""
 
-_SHAPE = re.compile("(?:[གདབམའ]?[ཀ-ཨ][ྐ-ྷ]{0,3}[ིེོུ]?)(?:[གངབམ]ས|[གངདནབམའརལས]|འ[ིོུངམ])?")
+import marshal
+from functools import cache
+from pathlib import Path
+
+from tibparse import resources
+from tibparse.script.orthography import Orthography
+
+SYLLABLES_FILE = resources.LEXICONS / "syllables.yaml"
+FUSED = ("འི", "འོ", "འང", "འམ", "འིའོ", "འིས", "ས", "ར")
 
 
 def is_well_formed(syllable: str) -> bool:
-    return bool(_SHAPE.fullmatch(syllable))
+    orthography = _orthography()
+    if not syllable:
+        return False
+    return orthography.is_well_formed(syllable) or any(
+        syllable.endswith(particle) and orthography.host(syllable.removesuffix(particle))
+        for particle in FUSED
+    )
+
+
+def prepare() -> None:
+    _orthography()
+
+
+@cache
+def _orthography() -> Orthography:
+    # The readers run before the lexicon is loaded, and mostly without needing this table at all.
+    table = resources.compiled("syllables", [SYLLABLES_FILE, Path(__file__)], _compile)
+    return Orthography(marshal.loads(table.read_bytes()))
+
+
+def _compile() -> bytes:
+    from tibparse import yamlfile
+
+    return marshal.dumps(dict(yamlfile.load(SYLLABLES_FILE)))
