@@ -5,6 +5,8 @@
 # Senses are separated by "; ", the commonest first. Homonyms share an entry.
 format: 1
 verbs:
+  ཀླས: {gloss: be boundless}
+  ཀླུབ: {gloss: adorn; cover}
   ཀློག: {gloss: read}
   ཁེང: {gloss: be filled; be haughty}
   ཁེབས: {gloss: be covered}
@@ -15,6 +17,7 @@ verbs:
   ཁྲེལ: {gloss: be ashamed}
   ཁྲོ: {gloss: be angry}
   གང: {gloss: be full}
+  གཅལ: {gloss: spread out}
   གཅི: {gloss: urinate}
   གཅིར: {gloss: squeeze}
   གཅུ: {gloss: twist}
@@ -22,6 +25,7 @@ verbs:
   གཅོག: {gloss: break}
   གཅོད: {gloss: cut; decide}
   གཉན: {gloss: be fearsome}
+  གཉིད: {gloss: sleep}
   གཉེར: {gloss: strive for; look after}
   གཏམ: {gloss: fill; speak}
   གཏམས: {gloss: be filled}
@@ -38,6 +42,7 @@ verbs:
   གདབ: {gloss: plant; cast}
   གདའ: {gloss: be present; exist (polite)}
   གདལ: {gloss: spread}
+  གདིངས: {gloss: spread out}
   གདུང: {gloss: be tormented; long for}
   གདུལ: {gloss: tame}
   གདོན: {gloss: take out; recite}
@@ -47,20 +52,25 @@ verbs:
   གནོད: {gloss: harm}
   གནོན: {gloss: press down; overcome}
   གབ: {gloss: hide}
+  གཙིགས: {gloss: value; bare (teeth)}
   གཙུག: {gloss: plant; establish}
+  གཞར: {gloss: shave}
   གཞིག: {gloss: destroy; analyse}
   གཞུག: {gloss: put in; cause to}
   གཞོན: {gloss: be young}
   གཞོམ: {gloss: conquer}
   གཞོལ: {gloss: incline towards; apply oneself}
   གཟབ: {gloss: be careful}
+  གཟར: {gloss: be steep}
   གཟས: {gloss: be about to; intend}
   གཟིགས: {gloss: see; look (honorific)}
   གཟིམ: {gloss: sleep (honorific)}
   གཟིར: {gloss: be tormented}
   གཟུང: {gloss: hold; grasp}
   གཟོ: {gloss: be grateful}
+  གཡན: {gloss: itch}
   གཡའ: {gloss: itch}
+  གཡུག: {gloss: throw; swing}
   གཡེང: {gloss: be distracted}
   གཡེམ: {gloss: commit adultery}
   གཡེལ: {gloss: be distracted; be idle}
@@ -68,7 +78,10 @@ verbs:
   གཡོག: {gloss: cover}
   གཡོབ: {gloss: wave; fan}
   གཡོར: {gloss: borrow}
+  གཤང: {gloss: defecate}
   གཤལ: {gloss: measure; rinse}
+  གཤིན: {gloss: be kind; be fertile}
+  གཤིབ: {gloss: line up; stand side by side}
   གཤུ: {gloss: peel; copy}
   གཤེ: {gloss: revile}
   གཤེགས: {gloss: go; come; pass away (honorific)}
@@ -80,6 +93,7 @@ verbs:
   གསབ: {gloss: repay}
   གསར: {gloss: be new}
   གསལ: {gloss: be clear; shine}
+  གསིལ: {gloss: split; ring; wash}
   གསུང: {gloss: say; speak (honorific)}
   གསོ: {gloss: nourish; heal; restore}
   གསོག: {gloss: accumulate}
@@ -89,8 +103,10 @@ verbs:
   གསོབ: {gloss: repay}
   གསོལ: {gloss: request; address; eat or wear (honorific)}
   གུག: {gloss: bend; summon}
+  གུལ: {gloss: shake}
   གུས: {gloss: respect}
   གོ: {gloss: understand; hear}
+  གོད: {gloss: suffer loss}
   གོན: {gloss: wear}
   གོམས: {gloss: be accustomed}
   གོལ: {gloss: go astray}
@@ -126,10 +142,12 @@ verbs:
   ཆེས: {gloss: believe (with yid); be great}
   ཆོག: {gloss: suffice; be allowed}
   ཆོད: {gloss: be cut; be decided}
+  ཉ: {gloss: be full (of the moon)}
   ཉན: {gloss: listen; obey}
   ཉམས: {gloss: decline; be damaged}
   ཉལ: {gloss: lie down; sleep}
   ཉིལ: {gloss: crumble}
+  ཉུག: {gloss: stroke; rub}
   ཉུང: {gloss: be few}
   ཉུལ: {gloss: roam; spy}
   ཉེ: {gloss: be near}
@@ -154,6 +172,7 @@ verbs:
   དཀར: {gloss: be white}
   དཀོན: {gloss: be rare}
   དཀྲི: {gloss: wrap; wind}
+  དཀྲིག: {gloss: be massed; overcast}
   དཀྲུག: {gloss: stir up}
   དཀྲོངས: {gloss: kill (honorific)}
   དག: {gloss: be pure}
@@ -167,10 +186,13 @@ verbs:
   དགྱེས: {gloss: be pleased (honorific)}
   དང: {gloss: be clear; be pure}
   དངང: {gloss: be terrified}
+  དངས: {gloss: be clear}
   དད: {gloss: have faith}
   དཔའ: {gloss: be brave}
+  དཔེན: {gloss: be useful; be fitting}
   དཔོག: {gloss: measure; infer}
   དཔྱ: {gloss: blame}
+  དཔྱོང: {gloss: hang; suspend}
   དཔྱོད: {gloss: analyse; investigate}
   དབང: {gloss: have power over}
   དབུལ: {gloss: offer; be poor}
@@ -202,12 +224,14 @@ verbs:
   དྲོ: {gloss: be warm}
   ན: {gloss: be ill}
   ནག: {gloss: be black}
+  ནབ: {gloss: put on (honorific)}
   ནུ: {gloss: suckle}
   ནུབ: {gloss: set; decline}
   ནུས: {gloss: be able}
   ནོངས: {gloss: be at fault}
   ནོད: {gloss: receive}
   ནོན: {gloss: be pressed down; overcome}
+  ནོམ: {gloss: be satisfied}
   ནོར: {gloss: err}
   ཕངས: {gloss: grudge; regret losing}
   ཕན: {gloss: benefit; help}
@@ -219,16 +243,19 @@ verbs:
   ཕྱུག: {gloss: be rich}
   ཕྱེད: {gloss: be able to distinguish; be split}
   ཕྱོགས: {gloss: turn towards}
+  ཕྲ: {gloss: be fine; be subtle}
   བཀུར: {gloss: honour; carry}
   བཀྱོན: {gloss: scold}
   བཀྲ: {gloss: be bright; be variegated}
   བཀྲལ: {gloss: explain}
   བཀྲེས: {gloss: be hungry}
   བགག: {gloss: stop}
+  བགམ: {gloss: examine}
   བགོ: {gloss: put on; wear}
   བགོད: {gloss: divide; share out}
   བགྱིད: {gloss: do; make (humble)}
   བགྲང: {gloss: count}
+  བགྲད: {gloss: spread wide}
   བགྲེས: {gloss: grow old (honorific)}
   བགྲོ: {gloss: discuss}
   བགྲོང: {gloss: kill}
@@ -242,6 +269,7 @@ verbs:
   བདག: {gloss: own}
   བདར: {gloss: rub; whet}
   བདུག: {gloss: fumigate; burn incense}
+  བདུང: {gloss: draw (a bow)}
   བདེ: {gloss: be happy; be well; be easy}
   བདེན: {gloss: be true}
   བདོ: {gloss: be rampant}
@@ -264,6 +292,7 @@ verbs:
   བཟུང: {gloss: hold; grasp}
   བཟོ: {gloss: make; craft}
   བཟོད: {gloss: bear; be patient; forgive}
+  བརྐམ: {gloss: crave}
   བརྒྱལ: {gloss: faint}
   བརྒྱུད: {gloss: be transmitted; pass through}
   བརྗིད: {gloss: be majestic}
@@ -290,6 +319,7 @@ verbs:
   བསིལ: {gloss: be cool; wash (honorific)}
   བསུ: {gloss: welcome; go to meet}
   བསུངས: {gloss: guard}
+  བསོད: {gloss: be fine; be pleasing}
   བསྐུར: {gloss: confer; send}
   བསྐོན: {gloss: clothe}
   བསྐོར: {gloss: turn; surround}
@@ -300,6 +330,7 @@ verbs:
   བསྒོ: {gloss: command; instruct}
   བསྒོམ: {gloss: meditate}
   བསྒོམས: {gloss: meditate}
+  བསྒྱིངས: {gloss: stretch; pose}
   བསྒྲུབ: {gloss: accomplish}
   བསྔགས: {gloss: praise}
   བསྙུང: {gloss: be ill (honorific)}
@@ -312,10 +343,12 @@ verbs:
   བསླབ: {gloss: train; teach}
   བོར: {gloss: throw away; abandon}
   བྱང: {gloss: be purified; be proficient}
+  བྱབ: {gloss: clean}
   བྱམས: {gloss: love; be kind}
   བྱེད: {gloss: do; make}
   བྱེར: {gloss: disperse}
   བྱོན: {gloss: come (honorific)}
+  བྲན: {gloss: moisten}
   བྲལ: {gloss: be free of; be parted from}
   བྲེལ: {gloss: be busy; be in want}
   བྲོ: {gloss: taste; feel like}
@@ -325,7 +358,10 @@ verbs:
   བླུན: {gloss: be foolish}
   མཁས: {gloss: be skilled; be learned}
   མཁོ: {gloss: be needed}
+  མཁོས: {gloss: need}
+  མཁྱུད: {gloss: keep; withhold}
   མཁྱེན: {gloss: know (honorific)}
+  མཁྲེག: {gloss: be hard}
   མགུ: {gloss: be pleased}
   མགྱོག: {gloss: be swift}
   མང: {gloss: be many}
@@ -352,12 +388,14 @@ verbs:
   མཐོང: {gloss: see}
   མཐོལ: {gloss: confess}
   མདུད: {gloss: knot}
+  མདོངས: {gloss: be blind}
   མནམ: {gloss: smell}
   མནར: {gloss: be tormented}
   མནལ: {gloss: sleep (honorific)}
   མནོ: {gloss: think}
   མཚར: {gloss: be wonderful}
   མཚུངས: {gloss: be equal; be similar}
+  མཚེར: {gloss: shine; be embarrassed}
   མཚོན: {gloss: indicate; illustrate}
   མཛངས: {gloss: be wise}
   མཛད: {gloss: do; make; compose (honorific)}
@@ -409,13 +447,17 @@ verbs:
   ཟུང: {gloss: hold}
   ཟེར: {gloss: say; be called}
   ཟླ: {gloss: pass beyond; recite}
+  ཟླུག: {gloss: pour in; ask}
+  ཟླུམ: {gloss: be round}
   ཟློ: {gloss: recite; repeat}
   ཟློག: {gloss: turn back; avert}
   ཟློས: {gloss: repeat; recite}
   འཁང: {gloss: resent}
   འཁམ: {gloss: faint}
   འཁལ: {gloss: spin}
+  འཁུ: {gloss: be hostile; betray}
   འཁུམ: {gloss: shrink}
+  འཁུམས: {gloss: shrink; comprehend}
   འཁུར: {gloss: carry}
   འཁེལ: {gloss: land on; be loaded}
   འཁོ: {gloss: need}
@@ -434,6 +476,7 @@ verbs:
   འཁྱེར: {gloss: carry; take away}
   འཁྱོང: {gloss: bring}
   འཁྱོར: {gloss: stagger}
+  འཁྱོལ: {gloss: be brought to the end}
   འཁྲབ: {gloss: dance; leap}
   འཁྲི: {gloss: twine around}
   འཁྲིག: {gloss: gather (of clouds); have intercourse}
@@ -446,6 +489,7 @@ verbs:
   འཁྲུད: {gloss: wash}
   འཁྲུལ: {gloss: be mistaken; be deluded}
   འཁྲེང: {gloss: yearn}
+  འཁྲེན: {gloss: crave}
   འཁྲོལ: {gloss: sound; play (music); untie}
   འགག: {gloss: cease; be blocked}
   འགམ: {gloss: eat (powder)}
@@ -457,14 +501,17 @@ verbs:
   འགུལ: {gloss: move; shake}
   འགེང: {gloss: fill}
   འགེབས: {gloss: cover}
+  འགེམ: {gloss: crush; confound}
   འགེལ: {gloss: load; impose}
   འགོ: {gloss: be stained; be infected}
   འགོག: {gloss: stop; refute}
+  འགོང: {gloss: be daunted; pass over}
   འགོད: {gloss: arrange; establish; write down}
   འགོམ: {gloss: step over}
   འགོར: {gloss: linger; take time}
   འགྱང: {gloss: be delayed}
   འགྱིང: {gloss: pose proudly}
+  འགྱུ: {gloss: move quickly; flash}
   འགྱུར: {gloss: become; change}
   འགྱེད: {gloss: distribute; send out; fight}
   འགྱེལ: {gloss: fall down}
@@ -472,6 +519,7 @@ verbs:
   འགྱོད: {gloss: regret}
   འགྲང: {gloss: be sated}
   འགྲན: {gloss: compete}
+  འགྲམས: {gloss: be injured; spread}
   འགྲིག: {gloss: be right; fit}
   འགྲིབ: {gloss: diminish; grow dim}
   འགྲིམ: {gloss: roam}
@@ -491,6 +539,7 @@ verbs:
   འཆགས: {gloss: confess; tread}
   འཆང: {gloss: hold; keep}
   འཆད: {gloss: explain; be cut off}
+  འཆབ: {gloss: conceal}
   འཆམ: {gloss: agree; dance}
   འཆའ: {gloss: make; establish; promise (with dam)}
   འཆར: {gloss: rise; dawn; appear}
@@ -564,6 +613,7 @@ verbs:
   འདྲད: {gloss: scratch}
   འདྲལ: {gloss: tear}
   འདྲི: {gloss: ask}
+  འདྲིད: {gloss: deceive}
   འདྲིལ: {gloss: roll up; wrap}
   འདྲིས: {gloss: be familiar}
   འདྲུ: {gloss: dig}
@@ -600,6 +650,7 @@ verbs:
   འཕྲལ: {gloss: separate}
   འཕྲི: {gloss: reduce}
   འཕྲིག: {gloss: doubt}
+  འཕྲུལ: {gloss: conjure; emanate}
   འཕྲོ: {gloss: radiate}
   འཕྲོག: {gloss: rob; take away}
   འཕྲོགས: {gloss: rob}
@@ -614,15 +665,19 @@ verbs:
   འབུགས: {gloss: pierce}
   འབུད: {gloss: blow; take off; expel}
   འབུབ: {gloss: turn over; pitch}
+  འབུར: {gloss: bulge}
   འབུལ: {gloss: offer; give (humble)}
   འབེབས: {gloss: bring down; settle}
   འབོ: {gloss: spill}
+  འབོག: {gloss: impart; faint}
   འབོགས: {gloss: impart}
   འབོད: {gloss: call}
   འབོར: {gloss: throw away; abandon}
   འབྱང: {gloss: be purified}
+  འབྱམ: {gloss: spread; overflow}
   འབྱི: {gloss: be wiped away; fall out}
   འབྱིང: {gloss: sink}
+  འབྱིད: {gloss: wipe; slip away}
   འབྱིན: {gloss: take out; send forth}
   འབྱུག: {gloss: anoint; smear}
   འབྱུང: {gloss: arise; occur; appear}
@@ -656,6 +711,7 @@ verbs:
   འཚོགས: {gloss: assemble}
   འཚོང: {gloss: sell}
   འཚོད: {gloss: cook}
+  འཚོབ: {gloss: replace; succeed}
   འཚོལ: {gloss: seek; search}
   འཛག: {gloss: drip}
   འཛད: {gloss: be exhausted}
@@ -668,6 +724,7 @@ verbs:
   འཛུལ: {gloss: slip into}
   འཛེག: {gloss: climb}
   འཛེམ: {gloss: shun; shrink from}
+  འཛེར: {gloss: be hoarse}
   འཛོམ: {gloss: come together}
   འོང: {gloss: come}
   འོན: {gloss: be deaf; bring}
@@ -698,6 +755,7 @@ verbs:
   རེ: {gloss: hope}
   རེག: {gloss: touch}
   རེང: {gloss: be stiff}
+  རེད: {gloss: be}
   རོལ: {gloss: play; enjoy}
   རྐུ: {gloss: steal}
   རྐོ: {gloss: dig; carve}
@@ -719,6 +777,7 @@ verbs:
   རྔ: {gloss: reap}
   རྔན: {gloss: reward}
   རྔམ: {gloss: rage; pant}
+  རྔུབ: {gloss: inhale}
   རྔོ: {gloss: be able (with thog)}
   རྔོད: {gloss: roast}
   རྔོན: {gloss: hunt}
@@ -726,6 +785,7 @@ verbs:
   རྗེད: {gloss: forget; honour}
   རྗོད: {gloss: say; express}
   རྙིང: {gloss: be old}
+  རྙིས: {gloss: wither}
   རྙེད: {gloss: find; gain}
   རྙོག: {gloss: be turbid}
   རྟག: {gloss: be permanent}
@@ -745,10 +805,12 @@ verbs:
   རྡེབ: {gloss: strike; throw down}
   རྡོལ: {gloss: burst out}
   རྣོ: {gloss: be sharp}
+  རྣོན: {gloss: press; add}
   རྦོད: {gloss: incite}
   རྨ: {gloss: ask; wound}
   རྨད: {gloss: be marvellous}
   རྨི: {gloss: dream}
+  རྨུག: {gloss: be drowsy; bite}
   རྨེད: {gloss: ask}
   རྨོང: {gloss: be deluded}
   རྨོད: {gloss: plough}
@@ -767,6 +829,8 @@ verbs:
   རྫེ: {gloss: tuck up}
   རྫོགས: {gloss: be complete; be finished}
   རྫོང: {gloss: send off}
+  རླན: {gloss: be wet}
+  རླིང: {gloss: be firm; be deep}
   རློག: {gloss: destroy}
   རློན: {gloss: moisten}
   རློབ: {gloss: bless (with byin gyis)}
@@ -778,7 +842,9 @@ verbs:
   ལུས: {gloss: remain; be left behind}
   ལེགས: {gloss: be good}
   ལེན: {gloss: take; receive}
+  ལེབ: {gloss: be flat}
   ལོག: {gloss: return; be wrong}
+  ལོང: {gloss: take; be blind}
   ལོན: {gloss: reach; elapse; take}
   ལོབ: {gloss: learn}
   ལྐུགས: {gloss: be mute}
@@ -815,6 +881,7 @@ verbs:
   སིམ: {gloss: be refreshed; soak in}
   སུན: {gloss: be weary of; refute (with 'byin)}
   སུབ: {gloss: block; erase}
+  སུམ: {gloss: close; draw together}
   སེམས: {gloss: think; consider}
   སེལ: {gloss: clear away; remove}
   སོགས: {gloss: and so on}
@@ -839,9 +906,11 @@ verbs:
   སྐོལ: {gloss: boil}
   སྐྱི: {gloss: borrow}
   སྐྱིད: {gloss: be happy}
+  སྐྱིན: {gloss: borrow; repay}
   སྐྱིལ: {gloss: dam up}
   སྐྱུག: {gloss: vomit}
   སྐྱུང: {gloss: reduce; lay aside}
+  སྐྱུད: {gloss: forget}
   སྐྱུར: {gloss: throw away}
   སྐྱེ: {gloss: be born; arise; grow}
   སྐྱེང: {gloss: be ashamed}
@@ -854,6 +923,7 @@ verbs:
   སྐྱོབ: {gloss: protect; save}
   སྐྱོར: {gloss: repeat; support}
   སྐྲག: {gloss: be afraid}
+  སྐྲང: {gloss: swell}
   སྐྲུན: {gloss: produce}
   སྐྲོད: {gloss: expel}
   སྒུག: {gloss: wait}
@@ -873,6 +943,7 @@ verbs:
   སྒྲེང: {gloss: raise; hoist}
   སྒྲོག: {gloss: proclaim}
   སྒྲོགས: {gloss: proclaim}
+  སྒྲོན: {gloss: cover; adorn; light}
   སྒྲོལ: {gloss: liberate; ferry across}
   སྔ: {gloss: be early}
   སྔལ: {gloss: suffer (with sdug)}
@@ -880,6 +951,7 @@ verbs:
   སྙད: {gloss: relate; accuse}
   སྙན: {gloss: be pleasant to hear}
   སྙམ: {gloss: think}
+  སྙལ: {gloss: lay down}
   སྙིལ: {gloss: demolish}
   སྙུང: {gloss: be ill (honorific)}
   སྙེག: {gloss: pursue; hasten after}
@@ -887,21 +959,27 @@ verbs:
   སྙེན: {gloss: approach; serve}
   སྙེམས: {gloss: be proud}
   སྙེལ: {gloss: forget (honorific)}
+  སྙོག: {gloss: stir up; pursue}
   སྙོན: {gloss: deny}
   སྙོམ: {gloss: make level; be even}
   སྙོམས: {gloss: be even}
   སྙོལ: {gloss: lay down}
   སྟི: {gloss: honour; rest}
+  སྟིང: {gloss: scold}
+  སྟིམ: {gloss: absorb; dissolve}
+  སྟུག: {gloss: be dense}
   སྟེན: {gloss: rely on; attend}
   སྟེར: {gloss: give}
   སྟོང: {gloss: be empty}
   སྟོངས: {gloss: be emptied}
   སྟོན: {gloss: show; teach}
+  སྟོབ: {gloss: give; feed}
   སྟོར: {gloss: be lost}
   སྡང: {gloss: hate}
   སྡིག: {gloss: do evil; threaten}
   སྡུག: {gloss: be dear; suffer}
   སྡུད: {gloss: gather; collect; summarise}
+  སྡུམ: {gloss: reconcile}
   སྡུར: {gloss: compare}
   སྡེབ: {gloss: combine; join}
   སྡོ: {gloss: risk}
@@ -913,13 +991,18 @@ verbs:
   སྣད: {gloss: wound}
   སྣུན: {gloss: pierce; suckle}
   སྣུབ: {gloss: abolish}
+  སྣུར: {gloss: move; drag}
   སྣོན: {gloss: add}
   སྣོམ: {gloss: take up (honorific); smell}
+  སྣོལ: {gloss: cross; interlace}
+  སྤ: {gloss: be beautiful}
   སྤུང: {gloss: heap up}
   སྤེལ: {gloss: increase; spread}
+  སྤོ: {gloss: move; change}
   སྤོང: {gloss: abandon; give up}
   སྤོངས: {gloss: abandon}
   སྤོབས: {gloss: dare; be confident}
+  སྤོར: {gloss: raise; kindle}
   སྤྱུག: {gloss: banish}
   སྤྱོ: {gloss: scold}
   སྤྱོད: {gloss: practise; act; use}
@@ -949,11 +1032,14 @@ verbs:
   སྨོད: {gloss: blame; disparage}
   སྨོན: {gloss: aspire; wish}
   སྨྱུག: {gloss: dip; vomit}
+  སྨྱུང: {gloss: fast}
   སྨྱོ: {gloss: go mad}
   སྨྱོན: {gloss: be mad}
   སྨྲ: {gloss: say; speak}
+  སྨྲེ: {gloss: lament}
   སྩལ: {gloss: "bestow; speak (honorific, with bka')"}
   སྩེལ: {gloss: clear away}
+  སྩོག: {gloss: accumulate}
   སྩོགས: {gloss: and so on}
   སྩོལ: {gloss: bestow; give (honorific)}
   སྲ: {gloss: be hard}
@@ -962,6 +1048,9 @@ verbs:
   སྲིང: {gloss: prolong}
   སྲིད: {gloss: be possible}
   སྲུང: {gloss: guard; protect}
+  སྲུན: {gloss: be gentle; be tame}
+  སྲུབ: {gloss: churn; stir}
+  སྲུལ: {gloss: rot}
   སྲེ: {gloss: mix}
   སྲེག: {gloss: burn}
   སྲེད: {gloss: crave}
@@ -973,6 +1062,7 @@ verbs:
   སླང: {gloss: raise; beg}
   སླུ: {gloss: deceive}
   སླེབ: {gloss: arrive}
+  སློག: {gloss: turn over}
   སློང: {gloss: beg; raise}
   སློད: {gloss: corrupt}
   སློབ: {gloss: learn; train; teach}

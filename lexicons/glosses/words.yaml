@@ -14,40 +14,64 @@ words:
   ཀ་བ: {gloss: pillar, sentient: false}
   ཀ་བཞི་གདུང་བརྒྱད: {gloss: "Four Pillars, Eight Beams", sentient: false}
   ཀ་མ་ལ་ཤཱི་ལ: {gloss: Kamalashila, sentient: true}
+  ཀ་ར་བཱི་ར: {gloss: oleander, sentient: false}
+  ཀ་ལ་པིང་ཀ: {gloss: kalavinka bird, sentient: true}
+  ཀ་ལན་ད་ཀ: {gloss: kalandaka}
   ཀ་ལཱ་པ: {gloss: Kalapa, sentient: false}
+  ཀ་ལིང་ག: {gloss: Kalinga, sentient: false}
   ཀ་ཤི: {gloss: Kashi, sentient: false}
+  ཀ་ཤི་ཀ: {gloss: of Kashi, sentient: false}
   ཀཱ་ཏྱཱ་ཡ་ན: {gloss: Katyayana, sentient: true}
+  ཀཱ་ལི: {gloss: consonants; Kali}
+  ཀཱ་ཤི: {gloss: Kashi, sentient: false}
   ཀཱར་ཥཱ་པ་ཎ: {gloss: karshapana (coin), sentient: false}
   ཀུ་ཀུ་རི་པ: {gloss: Kukkuripa, sentient: true}
   ཀུ་བ: {gloss: gourd, sentient: false}
+  ཀུ་བེ་ར: {gloss: Kubera, sentient: true}
+  ཀུ་མཱ་ར: {gloss: Kumara, sentient: true}
+  ཀུ་མུ་ད: {gloss: white water lily, sentient: false}
   ཀུ་རེ: {gloss: jest, sentient: false}
   ཀུ་ཤ: {gloss: kusha grass, sentient: false}
   ཀུ་ཤུ: {gloss: apple, sentient: false}
   ཀུ་སུ་ལུ: {gloss: kusulu; beggar yogi, sentient: true}
+  ཀུཎྜ་ལི: {gloss: Kundali, sentient: true}
   ཀུན: {gloss: all}
   ཀུན་གཞི: {gloss: all-ground; alaya, sentient: false}
   ཀུན་ཏུ་རྒྱུ: {gloss: wandering ascetic, sentient: true}
+  ཀུན་ཏུ་རྒྱུ་བ: {gloss: wandering ascetic, sentient: true}
+  ཀུན་ཏུ་རྒྱུ་རབ་བཟང: {gloss: the wanderer Subhadra, sentient: true}
+  ཀུན་དགའ: {gloss: Kunga; Ananda, sentient: true}
   ཀུན་དགའ་བོ: {gloss: Ananda, sentient: true}
   ཀུན་དགའ་ར་བ: {gloss: park; monastery grounds, sentient: false}
   ཀུན་བཏགས: {gloss: imputed, sentient: false}
   ཀུན་བཏུས: {gloss: Compendium, sentient: false}
   ཀུན་བཟང: {gloss: all-good; Samantabhadra}
   ཀུན་འབྱུང: {gloss: origin (of suffering), sentient: false}
+  ཀུན་རྟོག: {gloss: conceptualisation, sentient: false}
   ཀུན་རྫོབ: {gloss: conventional; relative, sentient: false}
   ཀུན་ལས་བཏུས: {gloss: Compendium, sentient: false}
   ཀུན་ཤེས: {gloss: all-knowing; Ajnata, sentient: true}
   ཀུན་སྤྱོད: {gloss: conduct, sentient: false}
   ཀེང་རུས: {gloss: skeleton, sentient: false}
+  ཀཻ་ནེ་ཡ: {gloss: Kaineya, sentient: true}
+  ཀོ་ཀ་ལི་ཀ: {gloss: Kokalika, sentient: true}
   ཀོ་བ: {gloss: leather; hide, sentient: false}
   ཀོ་ལོང: {gloss: irritation, sentient: false}
   ཀོ་ས་ལ: {gloss: Kosala, sentient: false}
+  ཀོང་པོ: {gloss: Kongpo, sentient: false}
   ཀོང་བུ: {gloss: small bowl; lamp, sentient: false}
   ཀཽ་ཎྜི་ནྱ: {gloss: Kaundinya, sentient: true}
+  ཀཽ་ཤཱམྦཱི: {gloss: Kaushambi, sentient: false}
+  ཀཽ་ཤི་ཀ: {gloss: Kaushika (Indra), sentient: true}
   ཀཽཎྜི་ནྱ: {gloss: Kaundinya, sentient: true}
   ཀྱལ་ཀ: {gloss: jest, sentient: false}
+  ཀྱི་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
   ཀྱི་ཧུད: {gloss: alas}
   ཀྱེ: {gloss: O}
   ཀྱེ་མ: {gloss: alas}
+  ཀྱེ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
+  ཀྲྀ་ཀཱི: {gloss: Kriki, sentient: true}
+  ཀླ་ཀློ: {gloss: barbarian, sentient: true}
   ཀླད: {gloss: top; brain, sentient: false}
   ཀླད་པ: {gloss: brain, sentient: false}
   ཀླད་རྒྱ: {gloss: brain membrane, sentient: false}
@@ -65,10 +89,12 @@ words:
   ཁ་གསག: {gloss: flattery, sentient: false}
   ཁ་ཆེ: {gloss: Kashmir; Kashmiri}
   ཁ་ཆེམས: {gloss: last testament, sentient: false}
+  ཁ་ཊྭཱཾ་ག: {gloss: khatvanga; tantric staff, sentient: false}
   ཁ་ཏ: {gloss: advice, sentient: false}
   ཁ་ཏོན: {gloss: recitation, sentient: false}
   ཁ་དོག: {gloss: colour, sentient: false}
   ཁ་ན་མ་ཐོ་བ: {gloss: misdeed}
+  ཁ་ན་མ་ཐོ་མེད: {gloss: blameless}
   ཁ་ཕོ: {gloss: boasting, sentient: false}
   ཁ་བ: {gloss: snow, sentient: false}
   ཁ་བ་ཅན: {gloss: Land of Snows, sentient: false}
@@ -85,6 +111,8 @@ words:
   ཁ་རླངས: {gloss: breath, sentient: false}
   ཁ་ལག: {gloss: mouth and hands; meal, sentient: false}
   ཁ་ལོ་བསྒྱུར་བ: {gloss: charioteer, sentient: true}
+  ཁ་ལོ་སྒྱུར: {gloss: charioteer, sentient: true}
+  ཁ་ལོ་སྒྱུར་བ: {gloss: charioteer, sentient: true}
   ཁ་ལོག: {gloss: talking back, sentient: false}
   ཁ་སང: {gloss: yesterday; the other day}
   ཁ་སྤུ: {gloss: beard, sentient: false}
@@ -103,6 +131,7 @@ words:
   ཁབ: {gloss: palace; needle, sentient: false}
   ཁབ་སྐུད: {gloss: needle and thread, sentient: false}
   ཁམ: {gloss: morsel, sentient: false}
+  ཁམ་ཕོར: {gloss: clay bowl, sentient: false}
   ཁམ་ཚད: {gloss: mouthful, sentient: false}
   ཁམ་ཟན: {gloss: morsel of food, sentient: false}
   ཁམས: {gloss: element; realm; constitution, sentient: false}
@@ -113,6 +142,7 @@ words:
   ཁས་ལེན: {gloss: assertion; promise, sentient: false}
   ཁུ་བ: {gloss: fluid; semen, sentient: false}
   ཁུ་བོ: {gloss: paternal uncle, sentient: true}
+  ཁུ་བྱུག: {gloss: cuckoo, sentient: true}
   ཁུ་ཚུར: {gloss: fist, sentient: false}
   ཁུང་བུ: {gloss: hole, sentient: false}
   ཁུངས: {gloss: source, sentient: false}
@@ -123,6 +153,7 @@ words:
   ཁོ་ཐག: {gloss: resolve; resignation (with chod), sentient: false}
   ཁོ་ན: {gloss: only}
   ཁོ་བོ: {gloss: I, sentient: true}
+  ཁོ་བོ་ཅག: {gloss: we, sentient: true}
   ཁོ་མོ: {gloss: I (of a woman), sentient: true}
   ཁོ་ར་ཁོར་ཡུག: {gloss: all around, sentient: false}
   ཁོ་རེ: {gloss: hey}
@@ -131,8 +162,10 @@ words:
   ཁོང་ཁྲོ: {gloss: anger, sentient: false}
   ཁོང་གསེང: {gloss: gap; spare time, sentient: false}
   ཁོངས: {gloss: midst; category, sentient: false}
+  ཁོར་ཁོར་ཡུག: {gloss: all around}
   ཁོར་ཡུག: {gloss: surroundings; perimeter, sentient: false}
   ཁོལ་མ: {gloss: boiling}
+  ཁྭ: {gloss: crow, sentient: true}
   ཁྭ་ཏ: {gloss: crow, sentient: true}
   ཁྱད: {gloss: difference, sentient: false}
   ཁྱད་ཆོས: {gloss: special quality; special teaching, sentient: false}
@@ -140,6 +173,8 @@ words:
   ཁྱད་པར: {gloss: difference; particular, sentient: false}
   ཁྱད་པར་ཅན: {gloss: special}
   ཁྱད་པར་བ: {gloss: special}
+  ཁྱབ་བདག: {gloss: all-pervading lord, sentient: true}
+  ཁྱབ་འཇུག: {gloss: Vishnu, sentient: true}
   ཁྱམས: {gloss: courtyard; gallery, sentient: false}
   ཁྱི: {gloss: dog, sentient: true}
   ཁྱི་མཇུག: {gloss: dog's tail, sentient: false}
@@ -171,37 +206,52 @@ words:
   ཁྲ་ལམ་མེ: {gloss: vivid}
   ཁྲག: {gloss: blood, sentient: false}
   ཁྲག་ཁྲིག: {gloss: hundred billion}
+  ཁྲག་འཐུང: {gloss: blood drinker; heruka, sentient: true}
   ཁྲབ: {gloss: armour, sentient: false}
   ཁྲམ་པ: {gloss: liar; cheat, sentient: true}
   ཁྲལ: {gloss: tax, sentient: false}
   ཁྲི: {gloss: ten thousand; throne}
   ཁྲི་བཙུན: {gloss: Tritsun, sentient: true}
+  ཁྲི་བརྒྱད་སྟོང་པ: {gloss: Eighteen Thousand Lines, sentient: false}
   ཁྲི་ལྡེ་སྲོང་བཙན: {gloss: Tride Songtsen, sentient: true}
   ཁྲི་སྟན: {gloss: throne; seat, sentient: false}
   ཁྲི་སྲོང་ལྡེ་བཙན: {gloss: Trisong Detsen, sentient: true}
   ཁྲིམས: {gloss: law; rule, sentient: false}
   ཁྲིམས་ལྡན: {gloss: disciplined}
+  ཁྲིའུ: {gloss: stool; small seat, sentient: false}
   ཁྲུ: {gloss: cubit, sentient: false}
   ཁྲུས: {gloss: bath; washing, sentient: false}
   ཁྲུས་བུམ: {gloss: ablution vase, sentient: false}
   ཁྲེལ: {gloss: shame; decency, sentient: false}
   ཁྲེས་པོ: {gloss: load; bundle, sentient: false}
   ཁྲོ: {gloss: anger, sentient: false}
+  ཁྲོ་གཉེར: {gloss: frown, sentient: false}
+  ཁྲོ་གཉེར་ཅན: {gloss: Bhrikuti; frowning, sentient: true}
+  ཁྲོ་གཏུམ: {gloss: fierce wrath, sentient: false}
   ཁྲོ་ཕུ: {gloss: Tropu, sentient: false}
   ཁྲོ་བོ: {gloss: wrathful deity, sentient: true}
+  ཁྲོ་མོ: {gloss: wrathful goddess, sentient: true}
   ཁྲོ་ལོ: {gloss: Tropu Lotsawa, sentient: true}
   ཁྲོད: {gloss: midst, sentient: false}
   ཁྲོན་པ: {gloss: well, sentient: false}
   ཁྲོམ: {gloss: market; crowd}
   ཁྲོམ་ཐོག: {gloss: marketplace, sentient: false}
   ག: {gloss: where; which}
+  ག་ག་ཚིལ: {gloss: tickling, sentient: false}
+  ག་གེ་མོ: {gloss: such-and-such}
   ག་གོན: {gloss: Trapusha; melon}
+  ག་པུར: {gloss: camphor, sentient: false}
+  ག་བུར: {gloss: camphor, sentient: false}
+  ག་ཡ: {gloss: Gaya, sentient: false}
+  ག་ཡ་དྷ་ར: {gloss: Gayadhara, sentient: true}
   ག་རེ: {gloss: where; what}
   ག་ལ་བ: {gloss: where (someone) is, sentient: false}
   ག་ལེ: {gloss: slowly}
   གང: {gloss: which; what; who}
   གང་ག: {gloss: Ganges, sentient: false}
   གང་གཱ: {gloss: Ganges, sentient: false}
+  གང་ཆེན་མཚོ: {gloss: ocean, sentient: false}
+  གང་དག: {gloss: those which; whoever}
   གང་ན་བ: {gloss: where (someone) is, sentient: false}
   གང་པོ: {gloss: Purna, sentient: true}
   གང་ཟག: {gloss: person, sentient: true}
@@ -209,6 +259,8 @@ words:
   གངས: {gloss: snow; glacier, sentient: false}
   གངས་ཁྲོད: {gloss: snow range, sentient: false}
   གངས་ཅན: {gloss: snowy; Tibet}
+  གངས་ཅན་ལྗོངས: {gloss: Land of Snows, sentient: false}
+  གངས་ཏི་སེ: {gloss: Mount Kailash, sentient: false}
   གངས་དཀར: {gloss: white snow, sentient: false}
   གངས་རི: {gloss: snow mountain, sentient: false}
   གངྒཱ: {gloss: Ganges, sentient: false}
@@ -226,10 +278,12 @@ words:
   གཅུང་པོ: {gloss: younger brother (honorific), sentient: true}
   གཅེན: {gloss: elder brother, sentient: true}
   གཅེར་བུ: {gloss: naked}
+  གཅེར་བུ་པ: {gloss: naked ascetic; Jain, sentient: true}
   གཅེར་མཐོང: {gloss: naked seeing, sentient: false}
   གཅེས་ཕྲུག: {gloss: beloved child, sentient: true}
   གཅེས་འཛིན: {gloss: cherishing, sentient: false}
   གཉའ: {gloss: neck, sentient: false}
+  གཉའ་ཁྲི་བཙན་པོ: {gloss: Nyatri Tsenpo, sentient: true}
   གཉའ་ནང: {gloss: Nyanang, sentient: false}
   གཉའ་ནམ: {gloss: Nyanam, sentient: false}
   གཉའ་ནམ་པ: {gloss: person of Nyanam, sentient: true}
@@ -245,6 +299,7 @@ words:
   གཉེན: {gloss: relative, sentient: true}
   གཉེན་པོ: {gloss: antidote, sentient: false}
   གཉེན་བཤེས: {gloss: relatives and friends, sentient: true}
+  གཉེན་མཚམས: {gloss: kinsfolk, sentient: true}
   གཉེན་ཚན: {gloss: relatives, sentient: true}
   གཉོས: {gloss: Nyö, sentient: true}
   གཎྜཱི: {gloss: wooden gong, sentient: false}
@@ -265,7 +320,9 @@ words:
   གཏིང་མཐའ: {gloss: depth and limit, sentient: false}
   གཏིང་རིང: {gloss: deep}
   གཏུན: {gloss: pestle, sentient: false}
+  གཏུན་ཤིང: {gloss: pestle, sentient: false}
   གཏུམ་པོ: {gloss: fierce}
+  གཏུམ་པོ་རབ་སྣང: {gloss: Chandapradyota, sentient: true}
   གཏུམ་མོ: {gloss: inner heat; fierce}
   གཏེར: {gloss: treasure, sentient: false}
   གཏེར་ཁ: {gloss: mine; treasure site, sentient: false}
@@ -273,6 +330,7 @@ words:
   གཏོར་མ: {gloss: torma; offering cake, sentient: false}
   གཏོལ: {gloss: "clue (in gtol med, at a loss)", sentient: false}
   གད་པ: {gloss: cliff, sentient: false}
+  གད་མོ: {gloss: laughter, sentient: false}
   གདངས: {gloss: tone; radiance, sentient: false}
   གདན: {gloss: seat, sentient: false}
   གདན་པ: {gloss: successor to a seat, sentient: true}
@@ -303,12 +361,14 @@ words:
   གདེང་ཅན: {gloss: hooded one; cobra, sentient: true}
   གདེངས: {gloss: confidence, sentient: false}
   གདེངས་ཀ: {gloss: hood (of a snake), sentient: false}
+  གདེངས་ཀ་ཅན: {gloss: hooded one; cobra, sentient: true}
   གདོང: {gloss: face, sentient: false}
   གདོང་དམར: {gloss: red-faced, sentient: true}
   གདོང་པ: {gloss: face, sentient: false}
   གདོད: {gloss: at first; only then}
   གདོན: {gloss: harmful spirit; doubt (in gdon mi za)}
   གདོལ་པ: {gloss: outcaste; chandala, sentient: true}
+  གདོལ་པ་ཅན: {gloss: outcaste, sentient: true}
   གན: {gloss: near; presence, sentient: false}
   གན་རྐྱལ: {gloss: supine, sentient: false}
   གནག་རྫི: {gloss: cowherd, sentient: true}
@@ -323,6 +383,7 @@ words:
   གནས: {gloss: place; abode, sentient: false}
   གནས་ཁང: {gloss: dwelling, sentient: false}
   གནས་གཞི: {gloss: dwelling; estate, sentient: false}
+  གནས་ངན་ལེན: {gloss: negative states; corruption, sentient: false}
   གནས་ཆེན: {gloss: sacred place, sentient: false}
   གནས་པོ: {gloss: host, sentient: true}
   གནས་བཅས: {gloss: Saketa, sentient: false}
@@ -337,30 +398,43 @@ words:
   གནོད་འཚེ: {gloss: harm, sentient: false}
   གནོད་སེམས: {gloss: malice, sentient: false}
   གནོད་སྦྱིན: {gloss: yaksha, sentient: true}
+  གནོད་སྦྱིན་བདག་པོ: {gloss: lord of yakshas, sentient: true}
+  གནོད་སྦྱིན་མོ: {gloss: yakshini, sentient: true}
   གམ: {gloss: near; presence, sentient: false}
   གཙང: {gloss: Tsang, sentient: false}
+  གཙང་ཁང: {gloss: inner shrine, sentient: false}
   གཙང་པོ: {gloss: river; Tsangpo, sentient: false}
   གཙང་མ: {gloss: clean}
   གཙང་འགྲམ: {gloss: riverbank, sentient: false}
   གཙང་རོང: {gloss: Tsangrong, sentient: false}
+  གཙང་སྦྲ: {gloss: cleanliness, sentient: false}
   གཙུག: {gloss: crown of the head, sentient: false}
   གཙུག་ཏོར: {gloss: ushnisha; crown protuberance, sentient: false}
+  གཙུག་ཏོར་ཅན: {gloss: having an ushnisha}
+  གཙུག་པུད: {gloss: topknot, sentient: false}
+  གཙུག་ཕུད: {gloss: topknot, sentient: false}
   གཙུག་ཕུད་ཅན: {gloss: Shikhin; having a topknot, sentient: true}
   གཙུག་ལག: {gloss: science; scripture, sentient: false}
   གཙུག་ལག་ཁང: {gloss: temple; monastery, sentient: false}
   གཙོ: {gloss: chief}
   གཙོ་བོ: {gloss: chief; main}
   གཙོ་མོ: {gloss: chief lady, sentient: true}
+  གཞང: {gloss: anus, sentient: false}
   གཞན: {gloss: other}
   གཞན་དོན: {gloss: others' welfare, sentient: false}
   གཞན་པ: {gloss: other}
   གཞན་ཕན: {gloss: benefit of others, sentient: false}
+  གཞན་འཕྲུལ་དབང་བྱེད: {gloss: Mastery over Others' Emanations (heaven)}
   གཞན་ལུས: {gloss: another's body, sentient: false}
+  གཞལ་མེད: {gloss: immeasurable, sentient: false}
   གཞལ་མེད་ཁང: {gloss: celestial palace, sentient: false}
   གཞལ་ཡས: {gloss: immeasurable}
+  གཞལ་ཡས་ཁང: {gloss: celestial palace, sentient: false}
   གཞི: {gloss: basis; ground, sentient: false}
+  གཞི་ཐམས་ཅད་ཡོད་སྨྲ: {gloss: Mulasarvastivada, sentient: true}
   གཞི་བདག: {gloss: local deity, sentient: true}
   གཞི་རྩ: {gloss: basis; root, sentient: false}
+  གཞི་ལམ་འབྲས་བུ: {gloss: "ground, path and result", sentient: false}
   གཞིས: {gloss: estate, sentient: false}
   གཞུ: {gloss: bow, sentient: false}
   གཞུ་མོ: {gloss: bow, sentient: false}
@@ -371,20 +445,25 @@ words:
   གཞུང་འགྲེལ: {gloss: text and commentary, sentient: false}
   གཞུང་ལུགས: {gloss: textual tradition, sentient: false}
   གཞོགས་གཡས: {gloss: right side, sentient: false}
+  གཞོགས་འཕྱས: {gloss: insinuation, sentient: false}
   གཞོང་པ: {gloss: basin, sentient: false}
   གཞོན: {gloss: young}
   གཞོན་དར: {gloss: youth, sentient: false}
   གཞོན་ནུ: {gloss: youth; young, sentient: true}
   གཞོན་པ: {gloss: young; youth, sentient: true}
   གཟའ: {gloss: planet, sentient: false}
+  གཟི: {gloss: splendour; banded agate, sentient: false}
   གཟི་བརྗིད: {gloss: splendour, sentient: false}
+  གཟི་བྱིན: {gloss: splendour, sentient: false}
   གཟིག: {gloss: leopard, sentient: true}
   གཟིགས་མོ: {gloss: spectacle (honorific), sentient: false}
   གཟིགས་སྣང: {gloss: vision (honorific), sentient: false}
   གཟིངས: {gloss: ship, sentient: false}
   གཟིམས་ཁང: {gloss: bedchamber; residence, sentient: false}
+  གཟིམས་ཆ: {gloss: bedding (honorific), sentient: false}
   གཟིམས་ཕུག: {gloss: cave (honorific), sentient: false}
   གཟིམས་མལ: {gloss: bed (honorific), sentient: false}
+  གཟུ་བོ: {gloss: impartial; arbiter}
   གཟུགས: {gloss: form; body, sentient: false}
   གཟུགས་ཅན: {gloss: having form}
   གཟུགས་ཅན་སྙིང་པོ: {gloss: Bimbisara, sentient: true}
@@ -394,7 +473,10 @@ words:
   གཟུགས་སྐུ: {gloss: form body, sentient: false}
   གཟུང་འཛིན: {gloss: object and subject, sentient: false}
   གཟུངས: {gloss: dharani; retention, sentient: false}
+  གཟུངས་སྔགས: {gloss: dharani mantra, sentient: false}
   གཟུངས་སྤོབས: {gloss: retention and eloquence, sentient: false}
+  གཟེངས་བསྟོད་པ: {gloss: praise; encouragement, sentient: false}
+  གཟེངས་སྟོད་པ: {gloss: praise; encouragement, sentient: false}
   གཟེབ: {gloss: cage; basket, sentient: false}
   གཟེར: {gloss: nail; pain, sentient: false}
   གཟེར་བུ: {gloss: nail, sentient: false}
@@ -404,20 +486,25 @@ words:
   གཡག་རུ: {gloss: yak horn, sentient: false}
   གཡག་རོ: {gloss: yak carcass, sentient: false}
   གཡང: {gloss: prosperity; abyss, sentient: false}
+  གཡང་ས: {gloss: precipice, sentient: false}
   གཡའ: {gloss: slate; rust, sentient: false}
   གཡས: {gloss: right, sentient: false}
   གཡས་གཡོན: {gloss: right and left, sentient: false}
   གཡས་གྲལ: {gloss: right row, sentient: false}
   གཡས་པ: {gloss: right}
   གཡས་ཕྱོགས: {gloss: right side, sentient: false}
+  གཡས་ལོགས: {gloss: right side, sentient: false}
   གཡུ: {gloss: turquoise, sentient: false}
   གཡུ་འབྲུག: {gloss: turquoise dragon, sentient: true}
   གཡུང་དྲུང: {gloss: swastika; eternal, sentient: false}
+  གཡུང་པོ: {gloss: outcaste, sentient: true}
   གཡུང་སྟོན་ཁྲོ་རྒྱལ: {gloss: Yungtön Trogyal, sentient: true}
   གཡུལ: {gloss: battle, sentient: false}
   གཡུལ་ངོ: {gloss: battlefront, sentient: false}
   གཡེང: {gloss: distraction, sentient: false}
   གཡེང་མེད: {gloss: undistracted}
+  གཡེར་ཀ: {gloss: small bell, sentient: false}
+  གཡོ: {gloss: deceit, sentient: false}
   གཡོ་ཐབས: {gloss: trick, sentient: false}
   གཡོ་ཟོལ: {gloss: deceit, sentient: false}
   གཡོ་འགུལ: {gloss: movement, sentient: false}
@@ -426,6 +513,7 @@ words:
   གཡོག: {gloss: servant, sentient: true}
   གཡོག་པོ: {gloss: servant, sentient: true}
   གཡོག་མོ: {gloss: maidservant, sentient: true}
+  གཡོག་འཁོར: {gloss: servants; retinue, sentient: true}
   གཡོན: {gloss: left, sentient: false}
   གཡོན་གྲལ: {gloss: left row, sentient: false}
   གཡོན་ཅན: {gloss: crafty}
@@ -439,19 +527,27 @@ words:
   གཤིན་པོ: {gloss: dead person; fertile}
   གཤིན་ཟས: {gloss: food for the dead, sentient: false}
   གཤིན་རྗེ: {gloss: Yama; Lord of Death, sentient: true}
+  གཤིན་རྗེ་གཤེད: {gloss: Yamantaka, sentient: true}
   གཤིན་རྗེ་གཤེད་དམར: {gloss: Red Yamari, sentient: true}
+  གཤིས: {gloss: nature; disposition, sentient: false}
+  གཤེད: {gloss: slayer, sentient: true}
   གཤེད་མ: {gloss: executioner, sentient: true}
   གཤེན་སྒོམ་རས་པ: {gloss: Shengom Repa, sentient: true}
   གཤོག: {gloss: wing, sentient: false}
   གཤོང: {gloss: basin; hollow, sentient: false}
   གཤོངས: {gloss: valley; basin, sentient: false}
   གསང: {gloss: secret, sentient: false}
+  གསང་ཆེན: {gloss: great secret, sentient: false}
+  གསང་བ་པ: {gloss: guhyaka, sentient: true}
   གསང་བ་འདུས་པ: {gloss: Guhyasamaja}
   གསང་མཚན: {gloss: secret name, sentient: false}
   གསང་ཚིག: {gloss: secret words, sentient: false}
   གསང་འདུས: {gloss: Guhyasamaja}
   གསང་སྔགས: {gloss: secret mantra, sentient: false}
+  གསང་སྔགས་རྡོ་རྗེ་ཐེག་པ: {gloss: secret mantra Vajrayana, sentient: false}
+  གསང་སྔགས་ལམ: {gloss: path of secret mantra, sentient: false}
   གསང་སྤྱོད: {gloss: secret conduct, sentient: false}
+  གསར་བུ: {gloss: new; novice}
   གསར་མ: {gloss: new}
   གསལ་པོ: {gloss: clear}
   གསལ་བྱེད: {gloss: clarifier; consonant, sentient: false}
@@ -471,14 +567,18 @@ words:
   གསུམ: {gloss: three}
   གསུམ་པ: {gloss: third}
   གསུམ་པོ: {gloss: the three}
+  གསུམ་རིག: {gloss: three knowledges, sentient: false}
+  གསུས་པོ་ཆེ: {gloss: big-bellied}
   གསེག་མ: {gloss: gravel, sentient: false}
   གསེག་ཤང: {gloss: monk's staff, sentient: false}
   གསེབ: {gloss: midst, sentient: false}
   གསེར: {gloss: gold, sentient: false}
   གསེར་གཡུ: {gloss: gold and turquoise, sentient: false}
   གསེར་གླིང: {gloss: Suvarnadvipa, sentient: false}
+  གསེར་ཅན: {gloss: golden}
   གསེར་ཐུབ: {gloss: Kanakamuni, sentient: true}
   གསེར་དངུལ: {gloss: gold and silver, sentient: false}
+  གསེར་མདོག: {gloss: golden colour, sentient: false}
   གསེར་འགྱུར: {gloss: elixir for making gold, sentient: false}
   གསེར་འོད: {gloss: Golden Light, sentient: false}
   གསེར་འོད་དམ་པ: {gloss: Sutra of Golden Light, sentient: false}
@@ -486,35 +586,51 @@ words:
   གསོ་སྦྱོང: {gloss: poshadha; confession rite, sentient: false}
   གསོག་འཇོག: {gloss: hoarding, sentient: false}
   གསོང་པོ: {gloss: frank; sincere}
+  གསོད་བྱེད: {gloss: killer, sentient: true}
   གསོན་པོ: {gloss: alive}
+  གསོབ: {gloss: hollow; worthless, sentient: false}
   གསོལ་འདེབས: {gloss: supplication, sentient: false}
+  གི་ཝང: {gloss: bezoar, sentient: false}
+  གུ་གུལ: {gloss: bdellium incense, sentient: false}
   གུང: {gloss: middle; noon}
   གུང་ཐང: {gloss: Gungtang, sentient: false}
   གུང་ཐུན: {gloss: midnight watch, sentient: false}
+  གུང་མོ: {gloss: middle finger, sentient: false}
   གུར: {gloss: tent, sentient: false}
   གུར་ཁང: {gloss: tent, sentient: false}
+  གུར་གུམ: {gloss: saffron, sentient: false}
   གུས: {gloss: respect, sentient: false}
+  གེ་སར: {gloss: stamen; Gesar}
   གེགས: {gloss: obstacle, sentient: false}
   གེགས་མེད: {gloss: unhindered, sentient: false}
+  གེལ་པ: {gloss: shrub; branch, sentient: false}
   གོ: {gloss: position; rank, sentient: false}
   གོ་ཁྲབ: {gloss: armour, sentient: false}
+  གོ་ཅ: {gloss: armour, sentient: false}
   གོ་ཆ: {gloss: armour, sentient: false}
   གོ་ཆོད: {gloss: being of use, sentient: false}
+  གོ་ཏ་མ: {gloss: Gautama, sentient: true}
   གོ་འཕང: {gloss: rank; state, sentient: false}
   གོ་རིམ: {gloss: order; sequence, sentient: false}
   གོ་རིམས: {gloss: order; sequence, sentient: false}
   གོ་ལོག: {gloss: reversed}
+  གོ་སྐབས: {gloss: opportunity, sentient: false}
   གོག་པོ: {gloss: ruined}
   གོང: {gloss: above; before, sentient: false}
   གོང་བུ: {gloss: lump; ball, sentient: false}
   གོང་མ: {gloss: former; higher}
+  གོང་མ་སྲེག: {gloss: partridge, sentient: true}
   གོམ་པ: {gloss: step, sentient: false}
   གོའུ་ཏ་མ: {gloss: Gautama, sentient: true}
+  གོར་མ་ཆག: {gloss: without doubt, sentient: false}
   གོར་ཤི་ཤ་ཙན་དན: {gloss: goshirsha sandalwood, sentient: false}
   གོས: {gloss: clothing, sentient: false}
   གོས་ཅན: {gloss: clothed}
   གོས་དར: {gloss: silk; brocade, sentient: false}
+  གོས་བཟང: {gloss: fine clothes, sentient: false}
   གཽ་ཏ་མ: {gloss: Gautama, sentient: true}
+  གཽ་ཏ་མཱི: {gloss: Gautami, sentient: true}
+  གྱ: {gloss: eighty (in numbers), sentient: false}
   གྱ་ནོམ: {gloss: excellent; abundant}
   གྱང: {gloss: earthen wall, sentient: false}
   གྱང་རིས: {gloss: mural, sentient: false}
@@ -528,7 +644,10 @@ words:
   གྱོས་སྒྱུག: {gloss: parents-in-law, sentient: true}
   གྲགས: {gloss: fame, sentient: false}
   གྲགས་པ: {gloss: fame; Drakpa}
+  གྲགས་པ་ཅན: {gloss: famous}
+  གྲགས་ལྡན་མ: {gloss: Yashovati, sentient: true}
   གྲང་ནད: {gloss: cold disease, sentient: false}
+  གྲང་མོ: {gloss: cold}
   གྲངས: {gloss: number, sentient: false}
   གྲངས་ངེས: {gloss: fixed number, sentient: false}
   གྲངས་མཉམ: {gloss: equal in number}
@@ -544,6 +663,7 @@ words:
   གྲི་ཁ: {gloss: knife edge, sentient: false}
   གྲི་གུག: {gloss: curved knife, sentient: false}
   གྲིབ: {gloss: defilement; shade, sentient: false}
+  གྲིབ་གནོན: {gloss: shadow spirit, sentient: true}
   གྲིབ་མ: {gloss: shadow, sentient: false}
   གྲུ: {gloss: boat; corner, sentient: false}
   གྲུ་གཟིངས: {gloss: ship, sentient: false}
@@ -552,16 +672,22 @@ words:
   གྲུ་ཆར: {gloss: gentle rain, sentient: false}
   གྲུ་ཆེན: {gloss: ship, sentient: false}
   གྲུ་བཙས: {gloss: ferry fare, sentient: false}
+  གྲུ་བོ་ཆེ: {gloss: ship, sentient: false}
   གྲུ་མོ: {gloss: elbow, sentient: false}
   གྲུ་སྐྱ: {gloss: oar, sentient: false}
   གྲུབ་ཆེན: {gloss: great adept; mahasiddha, sentient: true}
   གྲུབ་ཐོབ: {gloss: siddha; adept, sentient: true}
   གྲུབ་མཐའ: {gloss: tenet system, sentient: false}
   གྲུབ་རྟགས: {gloss: sign of accomplishment, sentient: false}
+  གྲུལ་བུམ: {gloss: kumbhanda, sentient: true}
+  གྲེ: {gloss: throat; Purvaphalguni, sentient: false}
   གྲེ་བ: {gloss: throat, sentient: false}
   གྲོ: {gloss: wheat, sentient: false}
+  གྲོ་ག: {gloss: birch bark, sentient: false}
+  གྲོ་བཞིན: {gloss: Shravana (constellation); Shrona}
   གྲོ་བོ་ལུང: {gloss: Drowolung, sentient: false}
   གྲོག་པོ: {gloss: ravine, sentient: false}
+  གྲོག་མཁར: {gloss: anthill, sentient: false}
   གྲོག་མོ: {gloss: ant, sentient: true}
   གྲོག་སྦུར: {gloss: ant; insect, sentient: true}
   གྲོགས: {gloss: friend; companion, sentient: true}
@@ -569,8 +695,11 @@ words:
   གྲོགས་མེད: {gloss: friendless}
   གྲོང: {gloss: village; town, sentient: false}
   གྲོང་ཁྱེར: {gloss: city, sentient: false}
+  གྲོང་མི: {gloss: townspeople, sentient: true}
   གྲོང་འཇུག: {gloss: entering another's body, sentient: false}
+  གྲོང་འདབ: {gloss: outskirts of a town, sentient: false}
   གྲོང་ཡུལ: {gloss: village, sentient: false}
+  གྲོང་རྡལ: {gloss: market town, sentient: false}
   གྲོལ་ལམ: {gloss: path of liberation, sentient: false}
   གྲོལ་སྡེ: {gloss: Vimuktisena, sentient: true}
   གྲོས: {gloss: counsel; discussion, sentient: false}
@@ -579,6 +708,7 @@ words:
   གྲྭ་པ་བུ་སློབ: {gloss: monks and disciples, sentient: true}
   གྲྭ་བུ་སློབ: {gloss: monks and disciples, sentient: true}
   གླ: {gloss: wages, sentient: false}
+  གླ་རྩི: {gloss: musk, sentient: false}
   གླགས: {gloss: opportunity, sentient: false}
   གླང: {gloss: ox, sentient: true}
   གླང་ཆེན: {gloss: elephant, sentient: true}
@@ -594,6 +724,7 @@ words:
   གླེང་གཞི: {gloss: setting; introduction, sentient: false}
   གླེང་མོ: {gloss: conversation, sentient: false}
   གློ: {gloss: side; lung; cough, sentient: false}
+  གློ་བ: {gloss: lung, sentient: false}
   གློ་བུ: {gloss: sudden (in glo bur)}
   གློ་འབུར: {gloss: sudden, sentient: false}
   གློ་སྙིང: {gloss: lungs and heart, sentient: false}
@@ -602,12 +733,17 @@ words:
   ང: {gloss: I, sentient: true}
   ང་རོ: {gloss: roar, sentient: false}
   ང་རྒྱལ: {gloss: pride, sentient: false}
+  ང་རྒྱལ་ཅན: {gloss: proud}
   ངག: {gloss: speech, sentient: false}
+  ངག་རྩུབ་པོ: {gloss: harsh speech, sentient: false}
   ངང: {gloss: state; nature, sentient: false}
   ངང་པ: {gloss: goose; swan, sentient: true}
   ངང་ཚུལ: {gloss: disposition; manner, sentient: false}
+  ངང་ཚུལ་ཅན: {gloss: disposed to}
+  ངད: {gloss: scent; pungency, sentient: false}
   ངན: {gloss: evil, sentient: false}
   ངན་གཡོ: {gloss: deceit, sentient: false}
+  ངན་ངོན: {gloss: paltry, sentient: false}
   ངན་པ: {gloss: bad}
   ངན་པོ: {gloss: bad}
   ངན་འགྲོ: {gloss: lower rebirth, sentient: false}
@@ -616,10 +752,12 @@ words:
   ངན་རྫོང་སྟོན་པ: {gloss: Ngendzong Tönpa, sentient: true}
   ངན་ལན: {gloss: evil in return, sentient: false}
   ངན་ལས: {gloss: evil deed, sentient: false}
+  ངན་སེམས: {gloss: malice, sentient: false}
   ངན་སོང: {gloss: lower realms, sentient: false}
   ངན་སྐྱུགས: {gloss: vomit; filth, sentient: false}
   ངན་སྔགས: {gloss: black magic, sentient: false}
   ངན་སྤྱོད: {gloss: bad conduct, sentient: false}
+  ངམ་གྲོག: {gloss: ravine, sentient: false}
   ངར་སྐད: {gloss: roar, sentient: false}
   ངལ: {gloss: fatigue, sentient: false}
   ངལ་དུབ: {gloss: fatigue, sentient: false}
@@ -629,6 +767,7 @@ words:
   ངེད: {gloss: we; I, sentient: true}
   ངེའུ་ཅག: {gloss: we, sentient: true}
   ངེས་དོན: {gloss: definitive meaning, sentient: false}
+  ངེས་པ་ཅན: {gloss: certain}
   ངེས་མེད: {gloss: uncertain}
   ངེས་ཚིག: {gloss: etymology, sentient: false}
   ངེས་འབྱུང: {gloss: renunciation, sentient: false}
@@ -639,10 +778,12 @@ words:
   ངོ་ནག: {gloss: scowl, sentient: false}
   ངོ་བོ: {gloss: nature; essence, sentient: false}
   ངོ་བོ་ཉིད: {gloss: essential nature, sentient: false}
+  ངོ་བོ་ཉིད་སྟོང་པ་ཉིད: {gloss: emptiness of essential nature, sentient: false}
   ངོ་མཚར: {gloss: wonder; wonderful}
   ངོ་མཚར་ཅན: {gloss: wonderful}
   ངོ་མཚར་རྨད: {gloss: marvellous}
   ངོ་ཚ: {gloss: shame, sentient: false}
+  ངོ་ཚ་མེད: {gloss: shameless}
   ངོ་འཛིན: {gloss: recognition, sentient: false}
   ངོ་འཛུམ: {gloss: smile, sentient: false}
   ངོ་ལྐོག: {gloss: open and hidden, sentient: false}
@@ -652,7 +793,11 @@ words:
   ངོས: {gloss: surface; side, sentient: false}
   ངོས་བཟུང: {gloss: identification, sentient: false}
   ངོས་འཛིན: {gloss: identification, sentient: false}
+  ཅ་ཅོ: {gloss: clamour, sentient: false}
+  ཅང: {gloss: anything; at all}
   ཅང་ཏེའུ: {gloss: hand drum, sentient: false}
+  ཅང་ཤེས: {gloss: thoroughbred, sentient: true}
+  ཅང་ཤེས་པ: {gloss: thoroughbred, sentient: true}
   ཅན: {gloss: having}
   ཅི: {gloss: what}
   ཅི་སྲིད: {gloss: as long as}
@@ -665,6 +810,7 @@ words:
   ཅུ: {gloss: ten (in multiples)}
   ཅུང: {gloss: a little}
   ཅུང་ཙམ: {gloss: a little}
+  ཅུང་ཞིག: {gloss: a little, sentient: false}
   ཅུང་ཟད: {gloss: a little}
   ཅེ་སྤྱང: {gloss: jackal, sentient: true}
   ཅོད་པན: {gloss: crown, sentient: false}
@@ -675,11 +821,14 @@ words:
   ཆ་ལག: {gloss: equipment; supplement, sentient: false}
   ཆ་ལང: {gloss: cymbals, sentient: false}
   ཆ་ལུགས: {gloss: attire; appearance, sentient: false}
+  ཆ་ལུགས་ཅན: {gloss: dressed as}
   ཆ་ཤས: {gloss: part, sentient: false}
   ཆག་ཆག: {gloss: sprinkling, sentient: false}
   ཆགས་བྲལ: {gloss: free of attachment}
+  ཆགས་མེད: {gloss: unattached}
   ཆགས་སྡང: {gloss: attachment and hatred, sentient: false}
   ཆང: {gloss: beer; alcohol, sentient: false}
+  ཆང་པ: {gloss: handful; fist, sentient: false}
   ཆང་འདྲེན: {gloss: beer server, sentient: true}
   ཆང་འཚོང: {gloss: beer seller, sentient: true}
   ཆང་ས: {gloss: beer feast, sentient: false}
@@ -711,6 +860,7 @@ words:
   ཆུ: {gloss: water; river, sentient: false}
   ཆུ་ཀླུང: {gloss: river, sentient: false}
   ཆུ་ཁ: {gloss: water's edge, sentient: false}
+  ཆུ་གཏེར: {gloss: ocean, sentient: false}
   ཆུ་གཏོར: {gloss: water torma, sentient: false}
   ཆུ་གྲི: {gloss: curved knife, sentient: false}
   ཆུ་ཐིགས: {gloss: drop of water, sentient: false}
@@ -725,20 +875,26 @@ words:
   ཆུ་བྲན: {gloss: rivulet, sentient: false}
   ཆུ་མིག: {gloss: spring, sentient: false}
   ཆུ་ཚན: {gloss: hot water; hot spring, sentient: false}
+  ཆུ་ཚོད: {gloss: hour, sentient: false}
   ཆུ་ཞེང: {gloss: width; girth, sentient: false}
+  ཆུ་ཟླ: {gloss: moon reflected in water, sentient: false}
   ཆུ་འགྲམ: {gloss: riverbank, sentient: false}
   ཆུ་འཛིན: {gloss: cloud, sentient: false}
   ཆུ་རིས: {gloss: drawing on water, sentient: false}
   ཆུ་རྒྱུན: {gloss: stream, sentient: false}
   ཆུ་རླབས: {gloss: wave, sentient: false}
   ཆུ་ལོག: {gloss: flood, sentient: false}
+  ཆུ་ཤེལ: {gloss: water crystal; moonstone, sentient: false}
   ཆུ་སྣོད: {gloss: water vessel, sentient: false}
   ཆུ་སྲིན: {gloss: sea monster; makara, sentient: true}
   ཆུང་ངུ: {gloss: small}
   ཆུང་མ: {gloss: wife, sentient: true}
   ཆུང་ཤོས: {gloss: smallest; youngest}
+  ཆུད་ཟ་བ: {gloss: being wasted, sentient: false}
+  ཆུན་པོ: {gloss: bunch; tassel, sentient: false}
   ཆུན་མ: {gloss: junior wife, sentient: true}
   ཆེ་ཁྱད: {gloss: greatness; size, sentient: false}
+  ཆེ་གེ་མོ: {gloss: so-and-so}
   ཆེ་ཆུང: {gloss: size; great and small}
   ཆེ་བརྗོད: {gloss: praise, sentient: false}
   ཆེ་ཤོས: {gloss: greatest}
@@ -754,6 +910,7 @@ words:
   ཆོ་རིགས: {gloss: lineage, sentient: false}
   ཆོམ་པོ: {gloss: robber, sentient: true}
   ཆོམ་རྐུན: {gloss: robbers and thieves, sentient: true}
+  ཆོམ་རྐུན་པ: {gloss: robber, sentient: true}
   ཆོས: {gloss: Dharma; phenomenon; quality, sentient: false}
   ཆོས་ཁྲིམས: {gloss: religious law, sentient: false}
   ཆོས་གཏམ: {gloss: Dharma talk, sentient: false}
@@ -771,6 +928,7 @@ words:
   ཆོས་བརྒྱགས: {gloss: provisions for practice, sentient: false}
   ཆོས་བརྒྱུད: {gloss: Dharma lineage, sentient: false}
   ཆོས་བྱེད: {gloss: Dharma practitioner, sentient: true}
+  ཆོས་མ་ཡིན: {gloss: non-Dharma, sentient: false}
   ཆོས་མངོན་པ: {gloss: Abhidharma, sentient: false}
   ཆོས་མཆོག: {gloss: Dharmottara; supreme dharma}
   ཆོས་མཛད: {gloss: practitioner (honorific), sentient: true}
@@ -818,11 +976,15 @@ words:
   ཉང་སྟོད: {gloss: Upper Nyang, sentient: false}
   ཉན་ཐོས: {gloss: shravaka; hearer, sentient: true}
   ཉན་ཐོས་ཐེག་པ: {gloss: Hearers' Vehicle, sentient: false}
+  ཉན་ཐོས་དགེ་འདུན: {gloss: community of hearers, sentient: true}
   ཉན་ཐོས་བྱང་ཆུབ: {gloss: hearers' enlightenment, sentient: false}
+  ཉན་ཐོས་ས: {gloss: level of the hearers, sentient: false}
+  ཉན་པ་པོ: {gloss: listener, sentient: true}
   ཉན་བཤད: {gloss: listening and teaching, sentient: false}
   ཉན་རང: {gloss: hearers and solitary buddhas, sentient: true}
   ཉམ: {gloss: strength, sentient: false}
   ཉམ་ང: {gloss: anxiety; danger, sentient: false}
+  ཉམ་ང་བ: {gloss: anxiety; danger, sentient: false}
   ཉམ་ཆུང: {gloss: weak}
   ཉམ་ཐག: {gloss: destitute}
   ཉམ་ཐག་པ: {gloss: destitute; wretched}
@@ -836,14 +998,20 @@ words:
   ཉལ་ཉིལ: {gloss: filth; rubbish, sentient: false}
   ཉལ་ས: {gloss: sleeping place, sentient: false}
   ཉི: {gloss: two (in numbers); sun}
+  ཉི་ཁྲི: {gloss: twenty thousand}
   ཉི་ཁྲི་ལྔ་སྟོང་པ: {gloss: Twenty-five Thousand Lines, sentient: false}
   ཉི་མ: {gloss: sun; day, sentient: false}
+  ཉི་མ་རྒྱལ་མཚན་དཔལ་བཟང་པོ: {gloss: Nyima Gyaltsen Palzangpo, sentient: true}
+  ཉི་ཚེ་བ: {gloss: limited; ephemeral, sentient: false}
   ཉི་ཟླ: {gloss: sun and moon, sentient: false}
+  ཉི་འོག: {gloss: Aparanta; under the sun, sentient: false}
   ཉི་འོད: {gloss: sunlight, sentient: false}
   ཉི་ཤུ: {gloss: twenty}
   ཉི་ཤུ་པ: {gloss: Twenty Verses; twentieth, sentient: false}
   ཉི་ཤུ་པོ: {gloss: the twenty}
   ཉིང་ཁུ: {gloss: quintessence, sentient: false}
+  ཉིང་མཚམས: {gloss: rebirth connection, sentient: false}
+  ཉིང་ལག: {gloss: minor limb, sentient: false}
   ཉིད: {gloss: itself; very; -ness}
   ཉིན: {gloss: day, sentient: false}
   ཉིན་གུང: {gloss: midday, sentient: false}
@@ -858,18 +1026,27 @@ words:
   ཉུང་བསྡུས: {gloss: brief}
   ཉུང་ཤས: {gloss: a few}
   ཉེ་གནས: {gloss: attendant, sentient: true}
+  ཉེ་དགའ: {gloss: Upananda, sentient: true}
+  ཉེ་དགའ་བོ: {gloss: Upananda, sentient: true}
+  ཉེ་དབང: {gloss: Upendra, sentient: true}
   ཉེ་དུ: {gloss: relative, sentient: true}
+  ཉེ་བ་འཁོར: {gloss: Upali, sentient: true}
   ཉེ་བར་འཁོར: {gloss: Upali, sentient: true}
   ཉེ་ཚན: {gloss: relatives, sentient: true}
   ཉེ་ཞོ: {gloss: mishap, sentient: false}
   ཉེ་འཁོར: {gloss: vicinity; attendants}
   ཉེ་རིང: {gloss: near and far; partiality, sentient: false}
   ཉེ་ལམ: {gloss: short cut, sentient: false}
+  ཉེ་སྡེ: {gloss: Upasena, sentient: true}
   ཉེན: {gloss: danger, sentient: false}
+  ཉེན་ཀོར: {gloss: kinsfolk, sentient: true}
   ཉེར: {gloss: twenty (in numbers)}
+  ཉེར་བསྡོགས: {gloss: preparatory stage, sentient: false}
   ཉེར་སྦས: {gloss: Upagupta, sentient: true}
   ཉེས: {gloss: fault, sentient: false}
+  ཉེས་དམིགས: {gloss: drawback; fault, sentient: false}
   ཉེས་པ: {gloss: fault; offence, sentient: false}
+  ཉེས་བྱས: {gloss: misdeed, sentient: false}
   ཉེས་ཚོགས: {gloss: mass of faults, sentient: false}
   ཉེས་ལྟུང: {gloss: faults and downfalls, sentient: false}
   ཉེས་སྤྱོད: {gloss: misconduct, sentient: false}
@@ -877,19 +1054,23 @@ words:
   ཉོན་མོངས: {gloss: affliction, sentient: false}
   ཉོན་མོངས་པ་ཅན: {gloss: afflicted}
   ཉོན་མོངས་མེད: {gloss: free of affliction}
+  ཉོན་མོངས་ལྡན: {gloss: afflicted}
   ཊ་མ་རུ: {gloss: hand drum, sentient: false}
   ཊཱིཀྐ: {gloss: commentary, sentient: false}
   ཌཱ་ཀི: {gloss: dakini, sentient: true}
   ཌཱ་མ་རུ: {gloss: hand drum, sentient: false}
+  ཏ་ལ: {gloss: palm tree, sentient: false}
   ཏཱ་ར: {gloss: Tara, sentient: true}
   ཏཱི་སེ: {gloss: Kailash, sentient: false}
   ཏི་ལོ: {gloss: Tilopa, sentient: true}
   ཏི་ལོ་པ: {gloss: Tilopa, sentient: true}
+  ཏི་སེ: {gloss: Kailash, sentient: false}
   ཏིང་ངེ་འཛིན: {gloss: samadhi; concentration, sentient: false}
   ཏིང་ངེ་འཛིན་རྒྱལ་པོ: {gloss: King of Samadhis, sentient: false}
   ཏིང་ཏིང་ཤགས: {gloss: small cymbals, sentient: false}
   ཏིང་འཛིན: {gloss: samadhi, sentient: false}
   ཏིལ: {gloss: sesame, sentient: false}
+  ཏིལ་མར: {gloss: sesame oil, sentient: false}
   ཏེ་ལོ: {gloss: Tilopa, sentient: true}
   ཏོག: {gloss: top ornament, sentient: false}
   ཐ་ག་པ: {gloss: weaver, sentient: true}
@@ -897,6 +1078,7 @@ words:
   ཐ་ཆུང: {gloss: youngest}
   ཐ་ཆུངས: {gloss: youngest}
   ཐ་དད: {gloss: different}
+  ཐ་དད་པ: {gloss: different}
   ཐ་མ: {gloss: last; lowest}
   ཐ་མ་པ: {gloss: last one}
   ཐ་མལ: {gloss: ordinary}
@@ -915,19 +1097,26 @@ words:
   ཐད་ཀ: {gloss: straight ahead; level with, sentient: false}
   ཐབ་ཁ: {gloss: hearth, sentient: false}
   ཐབ་ཁུང: {gloss: hearth; fire pit, sentient: false}
+  ཐབ་མོ: {gloss: fight, sentient: false}
   ཐབས: {gloss: method; means, sentient: false}
+  ཐབས་མཁས: {gloss: skilful means, sentient: false}
   ཐབས་མཆོག: {gloss: supreme method, sentient: false}
   ཐབས་ལམ: {gloss: path of means, sentient: false}
   ཐབས་ཤེས: {gloss: method and wisdom; means, sentient: false}
   ཐབས་ཤེས་རབ: {gloss: method and wisdom, sentient: false}
+  ཐམ་པ: {gloss: full (after round numbers), sentient: false}
   ཐམས་ཅད: {gloss: all}
+  ཐམས་ཅད་ཡོད་སྨྲ: {gloss: Sarvastivada, sentient: true}
   ཐལ: {gloss: ash; dust, sentient: false}
   ཐལ་བ: {gloss: ash; dust, sentient: false}
   ཐལ་མོ: {gloss: palm of the hand, sentient: false}
   ཐལ་ལྕག: {gloss: slap, sentient: false}
+  ཐལ་སྦྱར: {gloss: joined palms, sentient: false}
   ཐི་གུ: {gloss: cord, sentient: false}
   ཐིག: {gloss: line, sentient: false}
+  ཐིག་ནག: {gloss: Black Line hell, sentient: false}
   ཐིག་ལེ: {gloss: drop; bindu, sentient: false}
+  ཐིག་སྐུད: {gloss: measuring line, sentient: false}
   ཐིགས: {gloss: drop, sentient: false}
   ཐིགས་པ: {gloss: drop, sentient: false}
   ཐིབས་པོ: {gloss: dense; thicket, sentient: false}
@@ -956,14 +1145,17 @@ words:
   ཐུགས་རྗེ་ཅན: {gloss: compassionate}
   ཐུགས་ལས: {gloss: trouble; toil (honorific), sentient: false}
   ཐུགས་སྲས: {gloss: heart son, sentient: true}
+  ཐུགས་སྲས་བུ་ཆེན: {gloss: heart sons and chief disciples, sentient: true}
   ཐུང་ངུ: {gloss: short}
   ཐུད: {gloss: cheese cake, sentient: false}
   ཐུན: {gloss: session; watch of the night, sentient: false}
   ཐུན་མོང: {gloss: common; shared}
+  ཐུན་མོང་བ: {gloss: common; shared, sentient: false}
   ཐུབ་དགོངས: {gloss: Ornament of the Sage's Thought, sentient: false}
   ཐུབ་དབང: {gloss: Lord of Sages, sentient: true}
   ཐུབ་པ: {gloss: Sage; Muni, sentient: true}
   ཐུབ་པ་དགོངས་རྒྱན: {gloss: Ornament of the Sage's Thought, sentient: false}
+  ཐུབ་པའི་དབང་པོ: {gloss: Lord of Sages, sentient: true}
   ཐུབ་བསྟན: {gloss: the Sage's teaching, sentient: false}
   ཐུབ་མཆོག: {gloss: supreme Sage, sentient: true}
   ཐུམ: {gloss: bundle, sentient: false}
@@ -971,6 +1163,7 @@ words:
   ཐུར་མ: {gloss: spoon; probe, sentient: false}
   ཐེ་ཙོམ: {gloss: doubt, sentient: false}
   ཐེ་ཚོམ: {gloss: doubt, sentient: false}
+  ཐེ་ཚོམ་ཅན: {gloss: doubting}
   ཐེག: {gloss: vehicle, sentient: false}
   ཐེག་ཆེན: {gloss: Mahayana; Great Vehicle, sentient: false}
   ཐེག་ཆེན་པ: {gloss: Mahayanist, sentient: true}
@@ -978,11 +1171,14 @@ words:
   ཐེག་ཆེན་ལུགས: {gloss: Mahayana tradition, sentient: false}
   ཐེག་དམན: {gloss: Lesser Vehicle, sentient: false}
   ཐེག་པ: {gloss: vehicle, sentient: false}
+  ཐེག་པ་པ: {gloss: follower of a vehicle, sentient: true}
   ཐེག་བསྡུས: {gloss: Compendium of the Mahayana, sentient: false}
   ཐེམ་པ: {gloss: threshold; step, sentient: false}
   ཐེམ་སྐས: {gloss: staircase, sentient: false}
+  ཐེར་ཟུག: {gloss: everlasting, sentient: false}
   ཐེར་འབུམ: {gloss: billion}
   ཐོ: {gloss: list; cairn, sentient: false}
+  ཐོ་གར: {gloss: Tokharistan, sentient: false}
   ཐོ་བ: {gloss: hammer, sentient: false}
   ཐོ་རངས: {gloss: dawn}
   ཐོག: {gloss: top; roof; lightning, sentient: false}
@@ -990,6 +1186,7 @@ words:
   ཐོག་དྲངས: {gloss: headed by}
   ཐོག་མ: {gloss: beginning, sentient: false}
   ཐོག་མཐའ་བར: {gloss: "beginning, end and middle", sentient: false}
+  ཐོག་མེད་དུས: {gloss: beginningless time, sentient: false}
   ཐོགས: {gloss: obstruction, sentient: false}
   ཐོགས་བརྡུགས: {gloss: obstruction, sentient: false}
   ཐོགས་མེད: {gloss: Asanga; unobstructed, sentient: true}
@@ -997,11 +1194,14 @@ words:
   ཐོད: {gloss: turban; skull, sentient: false}
   ཐོད་པ: {gloss: skull, sentient: false}
   ཐོད་ཕོར: {gloss: skull cup, sentient: false}
+  ཐོན་མི་སཾ་བྷོ་ཊ: {gloss: Tönmi Sambhota, sentient: true}
   ཐོབ་པ: {gloss: attainment, sentient: false}
   ཐོར་བུ: {gloss: miscellaneous, sentient: false}
+  ཐོར་ཚུགས: {gloss: topknot, sentient: false}
   ཐོས: {gloss: hearing; study, sentient: false}
   ཐོས་པ་དགའ: {gloss: Töpaga, sentient: true}
   ཐོས་བསམ: {gloss: study and reflection, sentient: false}
+  ཐོས་བསམ་བསྒོམ: {gloss: "study, reflection and meditation", sentient: false}
   ཐོས་བསམ་སྒོམ: {gloss: "study, reflection and meditation", sentient: false}
   ཐོས་བྱུང: {gloss: arisen from study, sentient: false}
   ད: {gloss: now}
@@ -1015,6 +1215,7 @@ words:
   དཀའ་འགྲེལ: {gloss: commentary on difficult points, sentient: false}
   དཀའ་ལས: {gloss: hardship, sentient: false}
   དཀའ་སྤྱད: {gloss: austerity, sentient: false}
+  དཀར་གསུམ: {gloss: "three whites (milk, curd, butter)", sentient: false}
   དཀར་ཆག: {gloss: catalogue, sentient: false}
   དཀར་ནག: {gloss: white and black; good and evil}
   དཀར་པོ: {gloss: white}
@@ -1025,6 +1226,7 @@ words:
   དཀོན་བརྩེགས: {gloss: Ratnakuta, sentient: false}
   དཀོན་མཆོག: {gloss: "Jewel (Buddha, Dharma, Sangha)"}
   དཀོན་མཆོག་བརྩེགས་པ: {gloss: Ratnakuta, sentient: false}
+  དཀོན་མཆོག་སྤྲིན: {gloss: Ratnamegha}
   དཀོར: {gloss: offered wealth, sentient: false}
   དཀོར་མཛོད: {gloss: treasury, sentient: false}
   དཀོར་ཟས: {gloss: food from offerings, sentient: false}
@@ -1038,11 +1240,15 @@ words:
   དགང་གཟར: {gloss: ritual ladles, sentient: false}
   དགང་བླུགས: {gloss: ritual ladles, sentient: false}
   དགའ: {gloss: joy, sentient: false}
+  དགའ་བ་ཅན: {gloss: joyful}
   དགའ་བདེ: {gloss: joy and happiness, sentient: false}
   དགའ་བོ: {gloss: Nanda, sentient: true}
+  དགའ་བྱེད: {gloss: delighter; Rama}
+  དགའ་མ: {gloss: Rati, sentient: true}
   དགའ་མོ: {gloss: glad}
   དགའ་རབ: {gloss: great joy, sentient: false}
   དགའ་ལྡན: {gloss: Tushita; Ganden, sentient: false}
+  དགའ་སྐྱོང: {gloss: Nandapala, sentient: true}
   དགའ་སྟོན: {gloss: feast; festival, sentient: false}
   དགའ་སྤྲོ: {gloss: joy, sentient: false}
   དགུ: {gloss: nine}
@@ -1059,6 +1265,7 @@ words:
   དགེ་བསྐུལ: {gloss: exhortation to virtue, sentient: false}
   དགེ་བསྙེན: {gloss: layman; upasaka, sentient: true}
   དགེ་བསྙེན་མ: {gloss: laywoman; upasika, sentient: true}
+  དགེ་མི་དགེ: {gloss: virtuous and non-virtuous}
   དགེ་ཚུལ་བ: {gloss: novice, sentient: true}
   དགེ་འདུན: {gloss: sangha; monastic community, sentient: true}
   དགེ་འདུན་ཕལ་ཆེན་པ: {gloss: Mahasamghika, sentient: true}
@@ -1068,7 +1275,10 @@ words:
   དགེ་སྦྱོང: {gloss: ascetic; shramana, sentient: true}
   དགེ་སྦྱོར: {gloss: spiritual practice, sentient: false}
   དགེ་སློང: {gloss: monk; bhikshu, sentient: true}
+  དགེ་སློང་གསར་བུ: {gloss: new monk, sentient: true}
+  དགེ་སློང་དགེ་འདུན: {gloss: community of monks, sentient: true}
   དགེ་སློང་མ: {gloss: nun; bhikshuni, sentient: true}
+  དགེ་སློང་ཚོགས: {gloss: assembly of monks, sentient: true}
   དགེས་པ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
   དགོངས་གཞི: {gloss: intended basis, sentient: false}
   དགོངས་པ་ངེས་འགྲེལ: {gloss: Samdhinirmochana Sutra, sentient: false}
@@ -1087,6 +1297,7 @@ words:
   དགྲ་བཅོམ་པ: {gloss: arhat, sentient: true}
   དགྲ་བོ: {gloss: enemy, sentient: true}
   དགྲ་ལན: {gloss: revenge, sentient: false}
+  དགྲ་སྟ: {gloss: battle axe, sentient: false}
   དགྲ་སྡེ: {gloss: enemy force, sentient: true}
   དང་པོ: {gloss: first}
   དང་བ: {gloss: clarity; faith, sentient: false}
@@ -1107,6 +1318,7 @@ words:
   དད་པ་ཅན: {gloss: faithful}
   དད་ཟས: {gloss: food given in faith, sentient: false}
   དད་འདུན: {gloss: faith and aspiration, sentient: false}
+  དཔག་བསམ: {gloss: wish-granting, sentient: false}
   དཔག་མེད: {gloss: immeasurable}
   དཔག་ཚད: {gloss: yojana; league, sentient: false}
   དཔང: {gloss: witness}
@@ -1121,20 +1333,31 @@ words:
   དཔལ་ནཱ་རོ: {gloss: glorious Naropa, sentient: true}
   དཔལ་ནཱ་རོ་པ: {gloss: glorious Naropa, sentient: true}
   དཔལ་བདེ་མཆོག་འཁོར་ལོ: {gloss: glorious Chakrasamvara, sentient: true}
+  དཔལ་བཟང་པོ: {gloss: Shribhadra, sentient: true}
   དཔལ་བེའུ: {gloss: endless knot; shrivatsa, sentient: false}
+  དཔལ་བྱིན: {gloss: Shridatta, sentient: true}
+  དཔལ་མགོན་པོ: {gloss: glorious protector, sentient: true}
+  དཔལ་མཆོག: {gloss: Paramadya}
   དཔལ་མོ: {gloss: Lakshmi; Palmo, sentient: true}
   དཔལ་མོ་དཔལ་ཐང: {gloss: Palmo Paltang, sentient: false}
   དཔལ་འཇིགས་མེད་གྲགས་པ: {gloss: glorious Abhayakirti, sentient: true}
   དཔལ་འབར: {gloss: blazing with glory}
+  དཔལ་འབྱོར: {gloss: wealth; Paljor}
   དཔལ་ཡེ་ཤེས་སྙིང་པོ: {gloss: glorious Jnanagarbha, sentient: true}
+  དཔལ་ཡོན་ཅན: {gloss: glorious}
+  དཔལ་རྡོ་རྗེ་ཕྲེང་བ: {gloss: glorious Vajramala, sentient: false}
+  དཔལ་རྡོ་རྗེ་འཆང: {gloss: glorious Vajradhara, sentient: true}
   དཔལ་ལྡན: {gloss: glorious}
   དཔལ་ལྡན་ཆོས་སྐྱོང: {gloss: glorious Dharmapala, sentient: true}
   དཔལ་སྐྱེས: {gloss: Palkye, sentient: true}
   དཔལ་སྦས: {gloss: Shrigupta, sentient: true}
   དཔུང: {gloss: army; shoulder}
   དཔུང་གཉེན: {gloss: ally; protector, sentient: true}
+  དཔུང་པ: {gloss: shoulder; upper arm, sentient: false}
+  དཔུང་པ་གཡས: {gloss: right shoulder, sentient: false}
   དཔུང་ཚོགས: {gloss: army, sentient: true}
   དཔུང་ཡན་ལག: {gloss: division of an army, sentient: true}
+  དཔུང་རྒྱན: {gloss: armlet, sentient: false}
   དཔེ: {gloss: example; book, sentient: false}
   དཔེ་གོག: {gloss: old book, sentient: false}
   དཔེ་ཆ: {gloss: book, sentient: false}
@@ -1152,18 +1375,24 @@ words:
   དབང: {gloss: power; empowerment, sentient: false}
   དབང་གདམས་ངག: {gloss: empowerments and instructions, sentient: false}
   དབང་གྲལ: {gloss: row of initiates, sentient: false}
+  དབང་ཆེན: {gloss: great power; Mahendra}
   དབང་ཐང: {gloss: power; fortune, sentient: false}
   དབང་པོ: {gloss: faculty; lord}
+  དབང་པོ་དུལ་བ: {gloss: with tamed senses}
   དབང་ཕྱུག: {gloss: lord; Ishvara, sentient: true}
   དབང་བཀའ: {gloss: empowerment and transmission, sentient: false}
   དབང་བསྐུར: {gloss: empowerment, sentient: false}
   དབང་མེད: {gloss: powerless}
+  དབང་མོ: {gloss: queen; Indrani, sentient: true}
   དབང་རྫས: {gloss: empowerment substances, sentient: false}
+  དབང་ལྡན: {gloss: powerful; north-east}
+  དབང་སྒྱུར: {gloss: mastery; ruler}
   དབའ: {gloss: wave, sentient: false}
   དབའ་ཀློང: {gloss: wave, sentient: false}
   དབའ་རླབས: {gloss: wave, sentient: false}
   དབུ: {gloss: head (honorific), sentient: false}
   དབུ་ཐོད: {gloss: turban (honorific), sentient: false}
+  དབུ་བ: {gloss: foam; bubble, sentient: false}
   དབུ་མ: {gloss: Middle Way; central channel, sentient: false}
   དབུ་མ་པ: {gloss: Madhyamika, sentient: true}
   དབུ་ཞབས: {gloss: head and foot (honorific), sentient: false}
@@ -1174,6 +1403,8 @@ words:
   དབུ་ལོ: {gloss: hair (honorific), sentient: false}
   དབུ་སྔས: {gloss: pillow (honorific), sentient: false}
   དབུགས: {gloss: breath, sentient: false}
+  དབུགས་དབྱུང: {gloss: relief; reassurance, sentient: false}
+  དབུང: {gloss: centre, sentient: false}
   དབུལ་པོ: {gloss: poor}
   དབུལ་ཕོངས: {gloss: poverty; the poor}
   དབུལ་ཕོངས་པ: {gloss: poor person, sentient: true}
@@ -1184,17 +1415,24 @@ words:
   དབུས་པ: {gloss: person of Ü, sentient: true}
   དབུས་ཕྱོགས: {gloss: Ü region, sentient: false}
   དབུས་མ: {gloss: middle one}
+  དབུས་མཐའ: {gloss: Middle and Extremes, sentient: false}
   དབེན་གནས: {gloss: solitary place, sentient: false}
   དབེན་པ: {gloss: solitude, sentient: false}
   དབོན་པོ: {gloss: nephew, sentient: true}
   དབྱངས: {gloss: melody; voice; vowel, sentient: false}
+  དབྱངས་ཅན: {gloss: Sarasvati; melodious, sentient: true}
   དབྱངས་ཆུང: {gloss: little song, sentient: false}
+  དབྱངས་ཡིག: {gloss: vowel, sentient: false}
+  དབྱངས་སྙན: {gloss: sweet melody, sentient: false}
   དབྱར: {gloss: summer}
+  དབྱར་ཁང: {gloss: summer house, sentient: false}
   དབྱར་གནས: {gloss: rains retreat, sentient: false}
+  དབྱར་གནས་པ: {gloss: one in rains retreat, sentient: true}
   དབྱར་དགུན: {gloss: summer and winter, sentient: false}
   དབྱར་བྱེད: {gloss: Varshakara, sentient: true}
   དབྱིག: {gloss: wealth, sentient: false}
   དབྱིག་གཉེན: {gloss: Vasubandhu, sentient: true}
+  དབྱིག་པ: {gloss: staff; stick, sentient: false}
   དབྱིག་འཛིན: {gloss: earth, sentient: false}
   དབྱིངས: {gloss: expanse; sphere, sentient: false}
   དབྱིབས: {gloss: shape, sentient: false}
@@ -1215,6 +1453,7 @@ words:
   དམ་རྫས: {gloss: samaya substance, sentient: false}
   དམ་ལྷོད: {gloss: tightness, sentient: false}
   དམག: {gloss: army; war, sentient: true}
+  དམག་དཔོན: {gloss: general, sentient: true}
   དམག་པ: {gloss: soldier; son-in-law, sentient: true}
   དམངས: {gloss: common people, sentient: true}
   དམངས་རིགས: {gloss: shudra; commoner caste, sentient: true}
@@ -1224,10 +1463,13 @@ words:
   དམར་པོ: {gloss: red}
   དམར་བུ་ཅན: {gloss: Pataliputra, sentient: false}
   དམར་མོ: {gloss: red}
+  དམར་སེར: {gloss: orange, sentient: false}
   དམིགས: {gloss: focus; object, sentient: false}
   དམིགས་གཏད: {gloss: focus, sentient: false}
+  དམིགས་པ་ཅན: {gloss: having a referent}
   དམིགས་བཅས: {gloss: with a referent, sentient: false}
   དམིགས་བུ: {gloss: guide (of the blind), sentient: true}
+  དམིགས་མེད: {gloss: without reference point, sentient: false}
   དམིགས་ཡུལ: {gloss: object of focus, sentient: false}
   དམུ་ལོང: {gloss: person born blind, sentient: true}
   དམུས་ལོང: {gloss: person born blind, sentient: true}
@@ -1244,7 +1486,10 @@ words:
   དར་སྐུད: {gloss: silk thread, sentient: false}
   དལ: {gloss: leisure; slow, sentient: false}
   དལ་བུ: {gloss: slow; gentle, sentient: false}
+  དལ་འབྱོར: {gloss: freedoms and advantages, sentient: false}
   དཱ་ན་ཤཱི་ལ: {gloss: Danashila, sentient: true}
+  དཱི་པཾ་ཀ་ར་ཤྲཱི་ཛྙཱ་ན: {gloss: Dipankarashrijnana (Atisha), sentient: true}
+  དཱུར་བ: {gloss: durva grass, sentient: false}
   དི་རིང: {gloss: today, sentient: false}
   དིང་རི: {gloss: Dingri, sentient: false}
   དིང་སང: {gloss: nowadays}
@@ -1259,6 +1504,7 @@ words:
   དུང་དཀར: {gloss: white conch, sentient: false}
   དུང་ཕྱུར: {gloss: hundred million}
   དུང་མཁན: {gloss: conch blower, sentient: true}
+  དུང་སྐྱོང: {gloss: Shankhapala, sentient: true}
   དུད་པ: {gloss: smoke, sentient: false}
   དུད་འགྲོ: {gloss: animal, sentient: true}
   དུམ་བུ: {gloss: piece, sentient: false}
@@ -1270,6 +1516,7 @@ words:
   དུས་གསུམ་སངས་རྒྱས: {gloss: buddhas of the three times, sentient: true}
   དུས་ངན: {gloss: evil age, sentient: false}
   དུས་བཟང: {gloss: auspicious time, sentient: false}
+  དུས་མཁྱེན: {gloss: knower of the time, sentient: true}
   དུས་མཆོད: {gloss: periodic offering, sentient: false}
   དུས་ཚིགས: {gloss: season, sentient: false}
   དུས་ཚོད: {gloss: time; hour, sentient: false}
@@ -1278,6 +1525,7 @@ words:
   དེ: {gloss: that}
   དེ་ཁོ་ན་ཉིད: {gloss: reality; suchness, sentient: false}
   དེ་ཉིད: {gloss: that very; reality}
+  དེ་བ: {gloss: than that; therefore (in de bas)}
   དེ་བཞིན་གཤེགས་པ: {gloss: Tathagata; Thus-Gone One, sentient: true}
   དེ་བཞིན་ཉིད: {gloss: suchness, sentient: false}
   དེ་རིང: {gloss: today}
@@ -1289,9 +1537,11 @@ words:
   དོ་ནུབ: {gloss: tonight}
   དོ་མེད: {gloss: peerless}
   དོ་ཟླ: {gloss: rival; match}
+  དོ་ཤལ: {gloss: necklace, sentient: false}
   དོ་ཧ: {gloss: doha; song, sentient: false}
   དོག་པོ: {gloss: narrow}
   དོག་མོ: {gloss: narrow}
+  དོག་ས: {gloss: ground; earth, sentient: false}
   དོགས: {gloss: doubt; fear, sentient: false}
   དོང: {gloss: pit, sentient: false}
   དོང་ཙེ: {gloss: coin, sentient: false}
@@ -1299,21 +1549,26 @@ words:
   དོན: {gloss: meaning; purpose; benefit, sentient: false}
   དོན་གཉེར: {gloss: striving; interest, sentient: false}
   དོན་གནད: {gloss: key point, sentient: false}
+  དོན་གྲུབ: {gloss: Siddhartha; Döndrup, sentient: true}
   དོན་ཆེན: {gloss: of great purpose}
   དོན་དམ: {gloss: ultimate, sentient: false}
+  དོན་དམ་སྟོང་པ་ཉིད: {gloss: emptiness of the ultimate, sentient: false}
   དོན་ཕན: {gloss: benefit, sentient: false}
   དོན་བསྡུས: {gloss: summary, sentient: false}
   དོན་མཐུན: {gloss: common purpose; merchant}
   དོན་མེད: {gloss: pointless}
   དོན་ཡོད: {gloss: meaningful}
+  དོན་ཡོད་ཞགས་པ: {gloss: Amoghapasha, sentient: true}
   དོན་ཡོད་རྡོ་རྗེ: {gloss: Amoghavajra, sentient: true}
   དོན་ལྡན: {gloss: meaningful}
   དོན་སྙིང: {gloss: essential meaning, sentient: false}
   དོན་སྤྱོད: {gloss: purposeful activity, sentient: false}
+  དོམ: {gloss: bear, sentient: true}
   དོལ: {gloss: Döl, sentient: false}
   དྭངས་མ: {gloss: pure essence}
   དྲ་མིག: {gloss: lattice, sentient: false}
   དྲག་པོ: {gloss: fierce}
+  དྲག་ཤུལ: {gloss: fierce}
   དྲག་ཤུལ་ཅན: {gloss: Ugra; fierce one, sentient: true}
   དྲག་ཤོས: {gloss: best}
   དྲག་སྔགས: {gloss: wrathful mantra, sentient: false}
@@ -1322,14 +1577,17 @@ words:
   དྲང་སྲོང: {gloss: sage; rishi, sentient: true}
   དྲང་སྲོང་ལྷུང་བ: {gloss: Rishipatana, sentient: false}
   དྲན: {gloss: memory; mindfulness, sentient: false}
+  དྲན་པ་ཉེར་གཞག: {gloss: application of mindfulness, sentient: false}
   དྲན་ཤེས: {gloss: mindfulness and alertness, sentient: false}
   དྲི: {gloss: smell, sentient: false}
+  དྲི་ང་བ: {gloss: foul-smelling, sentient: false}
   དྲི་བཟང: {gloss: fragrance, sentient: false}
   དྲི་བསུང: {gloss: fragrance, sentient: false}
   དྲི་མ: {gloss: stain; smell, sentient: false}
   དྲི་མ་ཅན: {gloss: stained}
   དྲི་མེད: {gloss: stainless}
   དྲི་མེད་འོད: {gloss: Stainless Light}
+  དྲི་ཞིམ: {gloss: fragrance, sentient: false}
   དྲི་ཟ: {gloss: gandharva, sentient: true}
   དྲི་རོ: {gloss: smell and taste, sentient: false}
   དྲིང: {gloss: reliance on others, sentient: false}
@@ -1346,8 +1604,10 @@ words:
   དྲུང: {gloss: presence; near, sentient: false}
   དྲེག: {gloss: grime, sentient: false}
   དྲེགས་ཅན: {gloss: haughty}
+  དྲེགས་པ་ཅན: {gloss: haughty}
   དྲེའུ: {gloss: mule, sentient: true}
   དྲོད: {gloss: warmth, sentient: false}
+  དྲོད་གཤེར: {gloss: warmth and moisture, sentient: false}
   དྲོན་མོ: {gloss: warm}
   དྷརྨཱ་ཀཱིརྟི: {gloss: Dharmakirti, sentient: true}
   དྷརྨྨ་པཱ་ལ: {gloss: Dharmapala, sentient: true}
@@ -1377,6 +1637,7 @@ words:
   ནང་མི: {gloss: family member, sentient: true}
   ནང་རོལ: {gloss: inside, sentient: false}
   ནངས: {gloss: morning}
+  ནངས་པ: {gloss: morning}
   ནད: {gloss: illness, sentient: false}
   ནད་གཡོག: {gloss: nurse, sentient: true}
   ནད་པ: {gloss: sick person, sentient: true}
@@ -1386,6 +1647,7 @@ words:
   ནན་ཏན: {gloss: earnestness; effort, sentient: false}
   ནམ: {gloss: when; night}
   ནམ་གུང: {gloss: midnight, sentient: false}
+  ནམ་གྲུ: {gloss: Revati; Revata}
   ནམ་ནངས: {gloss: daybreak, sentient: false}
   ནམ་ཕུགས: {gloss: in the end}
   ནམ་ཕྱེད: {gloss: midnight, sentient: false}
@@ -1393,33 +1655,44 @@ words:
   ནམ་སྨད: {gloss: late night}
   ནར་མ: {gloss: continuous}
   ནས: {gloss: barley, sentient: false}
+  ནཱ་ད: {gloss: nada; resonance, sentient: false}
   ནཱ་རོ: {gloss: Naropa, sentient: true}
   ནཱ་རོ་པ: {gloss: Naropa, sentient: true}
   ནཱ་རོ་མཻ་ཏྲི: {gloss: Naropa and Maitripa, sentient: true}
   ནཱ་ལེན་དྲ: {gloss: Nalanda, sentient: false}
   ནཱ་ལེན་དྲ་པ: {gloss: one of Nalanda, sentient: true}
+  ནིམ་པ: {gloss: neem, sentient: false}
   ནུ་བོ: {gloss: younger brother, sentient: true}
   ནུ་མ: {gloss: breast, sentient: false}
   ནུ་ཞོ: {gloss: mother's milk, sentient: false}
   ནུབ: {gloss: west; evening}
   ནུབ་ཕྱོགས: {gloss: west, sentient: false}
+  ནུབ་བྱང: {gloss: north-west, sentient: false}
   ནུབ་མོ: {gloss: evening, sentient: false}
   ནུས: {gloss: ability, sentient: false}
   ནེ་ཙོ: {gloss: parrot, sentient: true}
+  ནེམ་ནུར: {gloss: doubt, sentient: false}
   ནེའུ་གསིང: {gloss: meadow, sentient: false}
+  ནེའུ་ལེ: {gloss: mongoose, sentient: true}
+  ནོག་ཅན: {gloss: humped}
   ནོར: {gloss: wealth, sentient: false}
   ནོར་ཅན: {gloss: wealthy one, sentient: true}
   ནོར་དབྱིག: {gloss: wealth, sentient: false}
   ནོར་ཕྱུག: {gloss: wealthy}
   ནོར་ཕྱུགས: {gloss: wealth and cattle}
   ནོར་བདག: {gloss: owner of wealth, sentient: true}
+  ནོར་བཟང: {gloss: Sudhana; Manibhadra, sentient: true}
   ནོར་བུ: {gloss: jewel, sentient: false}
+  ནོར་བུ་རིན་ཆེན: {gloss: precious jewel, sentient: false}
   ནོར་མེད: {gloss: poor}
   ནོར་འཁྲུལ: {gloss: error, sentient: false}
+  ནོར་རྒྱས: {gloss: Vasuki, sentient: true}
   ནོར་རྫས: {gloss: wealth, sentient: false}
+  ནོར་ལྷས་བྱིན: {gloss: Vasudeva, sentient: true}
   ནོར་སྐལ: {gloss: share of wealth, sentient: false}
   ནྱ་གྲོ་ཏ: {gloss: banyan, sentient: false}
   ནྱ་གྲོ་དྷ: {gloss: banyan; Nyagrodha}
+  པ་ཚབ་ཉི་མ་གྲགས: {gloss: Patsab Nyima Drak, sentient: true}
   པགས་པ: {gloss: skin, sentient: false}
   པང: {gloss: lap, sentient: false}
   པང་སྟེང: {gloss: lap, sentient: false}
@@ -1429,24 +1702,31 @@ words:
   པཎྜི་ཏ: {gloss: pandita; scholar, sentient: true}
   པཎྡི་ཏ: {gloss: pandita; scholar, sentient: true}
   པད་མ: {gloss: lotus, sentient: false}
+  པད་མ་ཅན: {gloss: having lotuses; Padmavati}
   པད་མོ: {gloss: lotus, sentient: false}
   པདྨ: {gloss: lotus, sentient: false}
+  པདྨ་ཆེན་པོ: {gloss: great lotus; Mahapadma}
   པདྨ་འདབ: {gloss: lotus petal, sentient: false}
   པདྨ་རཱ་ག: {gloss: ruby, sentient: false}
   པདྨ་སཾ་བྷ་ཝ: {gloss: Padmasambhava, sentient: true}
   པདྨོ: {gloss: lotus, sentient: false}
   པཱ་ཎི་ནི: {gloss: Panini, sentient: true}
+  པི་བང: {gloss: lute, sentient: false}
   པི་ཝང: {gloss: lute, sentient: false}
+  པི་ཝང་རྒྱུད: {gloss: lute string, sentient: false}
+  པི་ལིན་ད: {gloss: Pilinda, sentient: true}
   པུ་ལ་ཧ་རི: {gloss: Phullahari, sentient: false}
   པུ་ཤུ: {gloss: parapet; hoopoe}
   པུར: {gloss: corpse (honorific), sentient: false}
   པུར་ཁང: {gloss: cremation cell, sentient: false}
   པུས: {gloss: knee, sentient: false}
   པུས་མོ: {gloss: knee, sentient: false}
+  པུས་མོ་གཡས: {gloss: right knee, sentient: false}
   པེ་ཏ: {gloss: Peta, sentient: true}
   པེ་ཏ་མགོན་སྐྱིད: {gloss: Peta Gönkyi, sentient: true}
   པོ་ཏི: {gloss: volume; book, sentient: false}
   པོག་ཕོར: {gloss: censer, sentient: false}
+  པྲི་ཡང་ཀུ: {gloss: priyangu (a plant), sentient: false}
   ཕ: {gloss: father, sentient: true}
   ཕ་གི: {gloss: that over there}
   ཕ་ཇོ: {gloss: father (respectful), sentient: true}
@@ -1479,18 +1759,22 @@ words:
   ཕན་གནོད: {gloss: help and harm, sentient: false}
   ཕན་ཆད: {gloss: beyond; onward}
   ཕན་ཐོགས: {gloss: benefit, sentient: false}
+  ཕན་བྱེད: {gloss: beneficial}
   ཕན་ཚུན: {gloss: mutually}
   ཕན་འདོགས: {gloss: benefit; help, sentient: false}
   ཕན་ཡོན: {gloss: benefit, sentient: false}
   ཕར་ཕྱིན: {gloss: perfection; paramita, sentient: false}
   ཕལ: {gloss: ordinary; most}
   ཕལ་ཆེ: {gloss: most}
+  ཕལ་ཆེན: {gloss: multitude; Avatamsaka}
   ཕལ་པ: {gloss: ordinary; commoner}
   ཕལ་པོ་ཆེ: {gloss: Avatamsaka; multitude}
   ཕལ་བ: {gloss: ordinary}
+  ཕལ་མོ་ཆེ: {gloss: most; majority}
   ཕས་རྒོལ: {gloss: opponent, sentient: true}
   ཕུ: {gloss: upper valley, sentient: false}
   ཕུ་དུང: {gloss: sleeve, sentient: false}
+  ཕུ་དུད: {gloss: respect, sentient: false}
   ཕུ་ནུ: {gloss: brothers, sentient: true}
   ཕུ་ནུ་མོ: {gloss: sisters, sentient: true}
   ཕུ་བོ: {gloss: elder brother, sentient: true}
@@ -1505,8 +1789,10 @@ words:
   ཕུང་འདྲེ: {gloss: demon of ruin, sentient: true}
   ཕུད: {gloss: first portion, sentient: false}
   ཕུན་ཚོགས: {gloss: excellent; perfect}
+  ཕུན་སུམ་ཚོགས: {gloss: perfect; excellent}
   ཕུན་སུམ་ཚོགས་པ: {gloss: perfect; excellent}
   ཕུབ་ཆུང: {gloss: small shield, sentient: false}
+  ཕུབ་མ: {gloss: chaff, sentient: false}
   ཕུར་པ: {gloss: stake; ritual dagger, sentient: false}
   ཕུར་བུ: {gloss: ritual dagger; Jupiter}
   ཕུལ: {gloss: height of excellence; handful, sentient: false}
@@ -1514,11 +1800,14 @@ words:
   ཕོ: {gloss: male; man, sentient: true}
   ཕོ་གཞོན: {gloss: young man, sentient: true}
   ཕོ་ཉ: {gloss: messenger, sentient: true}
+  ཕོ་ཉ་མོ: {gloss: female messenger, sentient: true}
   ཕོ་བོ: {gloss: elder brother, sentient: true}
   ཕོ་བྲང: {gloss: palace, sentient: false}
   ཕོ་མཚན: {gloss: male organ, sentient: false}
   ཕོ་མོ: {gloss: male and female, sentient: true}
   ཕོར་བ: {gloss: cup, sentient: false}
+  ཕོར་བུ: {gloss: small cup, sentient: false}
+  ཕོལ་མིག: {gloss: boil; abscess, sentient: false}
   ཕྱག: {gloss: hand (honorific); homage, sentient: false}
   ཕྱག་གཡས: {gloss: right hand (honorific), sentient: false}
   ཕྱག་ཆེན: {gloss: mahamudra, sentient: false}
@@ -1534,6 +1823,7 @@ words:
   ཕྱག་ཞབས: {gloss: hands and feet (honorific), sentient: false}
   ཕྱག་འཛུབ: {gloss: finger (honorific), sentient: false}
   ཕྱག་རྒྱ: {gloss: mudra; seal, sentient: false}
+  ཕྱག་རྒྱ་ཆེ: {gloss: mahamudra, sentient: false}
   ཕྱག་རྒྱ་མ: {gloss: consort, sentient: true}
   ཕྱག་རྟགས: {gloss: gift (honorific), sentient: false}
   ཕྱག་རྟེན: {gloss: gift, sentient: false}
@@ -1544,6 +1834,7 @@ words:
   ཕྱག་སེན: {gloss: fingernail (honorific), sentient: false}
   ཕྱག་སོར: {gloss: finger (honorific), sentient: false}
   ཕྱགས་ཕྱི: {gloss: attendant; service}
+  ཕྱར་ཀ: {gloss: blame; mockery, sentient: false}
   ཕྱི: {gloss: outside; later; sake (in phyir), sentient: false}
   ཕྱི་ཉིན: {gloss: next day}
   ཕྱི་དར: {gloss: later diffusion, sentient: false}
@@ -1565,6 +1856,7 @@ words:
   ཕྱིན་ཅི་ལོག: {gloss: mistaken; perverse, sentient: false}
   ཕྱིན་ཆད: {gloss: from then on}
   ཕྱིན་དྲུག: {gloss: six perfections, sentient: false}
+  ཕྱིར་མི་འོང: {gloss: non-returner, sentient: true}
   ཕྱིས: {gloss: later}
   ཕྱུག་དབུལ: {gloss: rich and poor, sentient: true}
   ཕྱུག་པོ: {gloss: rich}
@@ -1574,6 +1866,7 @@ words:
   ཕྱུགས་རྫི: {gloss: herdsman, sentient: true}
   ཕྱུགས་ལུག: {gloss: cattle and sheep, sentient: true}
   ཕྱེ: {gloss: flour; powder, sentient: false}
+  ཕྱེ་མ: {gloss: powder, sentient: false}
   ཕྱེ་སྒྱེ: {gloss: flour sack, sentient: false}
   ཕྱེད: {gloss: half}
   ཕྱེད་ཀྲུང: {gloss: half-lotus posture, sentient: false}
@@ -1584,25 +1877,32 @@ words:
   ཕྱོགས་རིས: {gloss: partiality, sentient: false}
   ཕྱོགས་ལྷུང: {gloss: partiality, sentient: false}
   ཕྲ་མ: {gloss: divisive speech, sentient: false}
+  ཕྲ་མེན་མ: {gloss: sorceress; dakini, sentient: true}
   ཕྲ་མོ: {gloss: tiny; subtle}
   ཕྲ་རགས: {gloss: subtle and coarse, sentient: false}
+  ཕྲ་རབ: {gloss: minutest particle, sentient: false}
   ཕྲག: {gloss: group of (with numbers)}
   ཕྲག་དོག: {gloss: envy, sentient: false}
   ཕྲག་པ: {gloss: shoulder, sentient: false}
   ཕྲན་ཚེགས: {gloss: minor; trifling}
   ཕྲིན: {gloss: message, sentient: false}
   ཕྲིན་ལས: {gloss: enlightened activity, sentient: false}
+  ཕྲིན་ལས་རྣམ་བཞི: {gloss: four activities, sentient: false}
   ཕྲུ་གུ: {gloss: child, sentient: true}
   ཕྲུག་གུ: {gloss: child, sentient: true}
+  ཕྲེང: {gloss: garland; row, sentient: false}
   ཕྲེང་བ: {gloss: garland; rosary, sentient: false}
+  ཕྲེང་ལྡན་མ: {gloss: Malini, sentient: true}
   བ: {gloss: cow}
   བ་གླང: {gloss: ox; cattle, sentient: true}
   བ་དན: {gloss: banner, sentient: false}
+  བ་བླ: {gloss: orpiment, sentient: false}
   བ་རྨིག: {gloss: cow's hoof, sentient: false}
   བ་ལང: {gloss: ox; cattle, sentient: true}
   བ་ལང་རྫི: {gloss: cowherd, sentient: true}
   བ་སུ་མི་ཏྲ: {gloss: Vasumitra, sentient: true}
   བ་སྤུ: {gloss: body hair, sentient: false}
+  བཀད་ས: {gloss: hall; kitchen, sentient: false}
   བཀའ: {gloss: word; command (honorific), sentient: false}
   བཀའ་ཁྲིམས: {gloss: law; edict, sentient: false}
   བཀའ་གནང: {gloss: permission (honorific), sentient: false}
@@ -1612,6 +1912,7 @@ words:
   བཀའ་དྲིན་ཅན: {gloss: kind}
   བཀའ་བཀྱོན: {gloss: scolding (honorific), sentient: false}
   བཀའ་བབས: {gloss: transmission, sentient: false}
+  བཀའ་བར་པ: {gloss: middle teaching, sentient: false}
   བཀའ་བརྒྱུད: {gloss: Kagyu}
   བཀའ་བརྒྱུད་བླ་མ: {gloss: Kagyu guru, sentient: true}
   བཀའ་མཆིད: {gloss: conversation (honorific), sentient: false}
@@ -1621,8 +1922,10 @@ words:
   བཀའ་སྲོལ: {gloss: tradition, sentient: false}
   བཀས་བཅད: {gloss: decree, sentient: false}
   བཀུར་སྟི: {gloss: honour; respect, sentient: false}
+  བཀྲ་མི་ཤིས: {gloss: inauspicious, sentient: false}
   བཀྲ་ཤིས: {gloss: good fortune; auspicious, sentient: false}
   བཀྲ་ཤིས་པ: {gloss: auspicious}
+  བཀྲེན་པ: {gloss: destitute}
   བཀྲེས་སྐོམ: {gloss: hunger and thirst, sentient: false}
   བག: {gloss: care; a little, sentient: false}
   བག་ཆགས: {gloss: habitual tendency; imprint, sentient: false}
@@ -1630,9 +1933,12 @@ words:
   བག་མེད: {gloss: heedless, sentient: false}
   བག་ཚ: {gloss: fear, sentient: false}
   བག་ཟོན: {gloss: caution}
+  བག་ཡོད་པ: {gloss: heedfulness; careful}
   བག་ལ་ཉལ: {gloss: latent tendency, sentient: false}
   བགེགས: {gloss: obstacle; obstructing spirit}
   བགོ་བ: {gloss: clothing, sentient: false}
+  བགོ་བཤའ: {gloss: share; distribution, sentient: false}
+  བགྲང་ཕྲེང: {gloss: rosary, sentient: false}
   བགྲོ་གླེང: {gloss: discussion, sentient: false}
   བགྲོད: {gloss: progress; travel, sentient: false}
   བང: {gloss: race; run, sentient: false}
@@ -1640,6 +1946,7 @@ words:
   བང་བ: {gloss: storehouse, sentient: false}
   བང་མཛོད: {gloss: treasury, sentient: false}
   བང་མཛོད་སྲུང: {gloss: treasurer, sentient: true}
+  བང་རིམ: {gloss: tier; terrace, sentient: false}
   བཅས: {gloss: together with}
   བཅས་བཅོས: {gloss: contrivance, sentient: false}
   བཅུ: {gloss: ten}
@@ -1648,16 +1955,24 @@ words:
   བཅུད: {gloss: essence; nourishment, sentient: false}
   བཅུད་ལེན: {gloss: extracting the essence; elixir, sentient: false}
   བཅོ: {gloss: ten (in 15 and 18)}
+  བཅོ་བརྒྱད་པོ: {gloss: the eighteen, sentient: false}
+  བཅོམ་བརླག: {gloss: Mathura, sentient: false}
   བཅོམ་ལྡན: {gloss: Blessed One, sentient: true}
   བཅོམ་ལྡན་འདས: {gloss: Blessed One; Bhagavan, sentient: true}
+  བཅོམ་ལྡན་འདས་དེ་བཞིན་གཤེགས་པ་དགྲ་བཅོམ་པ: {gloss: "Blessed One, Tathagata, Arhat", sentient: true}
+  བཅོམ་ལྡན་འདས་མ: {gloss: Blessed Lady; Bhagavati, sentient: true}
   བཅོས་མ: {gloss: artificial, sentient: false}
   བཅྭ: {gloss: ten (in 15 and 18)}
+  བཏང་བཟུང: {gloss: Muchilinda}
   བཏང་སྙིམས: {gloss: equanimity, sentient: false}
+  བཏང་སྙོམས: {gloss: equanimity, sentient: false}
+  བད་ཀན: {gloss: phlegm, sentient: false}
   བདག: {gloss: I; self, sentient: true}
   བདག་གཞན: {gloss: self and others, sentient: true}
   བདག་གི་བ: {gloss: mine; belonging to self, sentient: false}
   བདག་ཅག: {gloss: we, sentient: true}
   བདག་ཉིད: {gloss: oneself; nature}
+  བདག་ཉིད་ཅན: {gloss: having the nature of}
   བདག་དོན: {gloss: one's own welfare, sentient: false}
   བདག་པོ: {gloss: owner; lord, sentient: true}
   བདག་མེད: {gloss: selfless; no-self}
@@ -1673,6 +1988,8 @@ words:
   བདུད་རྩི: {gloss: nectar; ambrosia, sentient: false}
   བདུད་རྩི་རིལ་བུ: {gloss: nectar pill, sentient: false}
   བདུད་ལས: {gloss: work of Mara, sentient: false}
+  བདུད་སྡིག་ཅན: {gloss: Mara the wicked, sentient: true}
+  བདུད་སྡིག་ཏོ་ཅན: {gloss: Mara the wicked, sentient: true}
   བདུད་སྡེ: {gloss: Mara's army, sentient: true}
   བདུན: {gloss: seven}
   བདུན་པ: {gloss: seventh}
@@ -1680,26 +1997,35 @@ words:
   བདེ: {gloss: bliss; happiness, sentient: false}
   བདེ་གཤེགས: {gloss: Sugata, sentient: true}
   བདེ་གསལ: {gloss: bliss and clarity, sentient: false}
+  བདེ་གསལ་མི་རྟོག་པ: {gloss: "bliss, clarity and non-thought", sentient: false}
   བདེ་ཆེན: {gloss: great bliss, sentient: false}
   བདེ་དྲོད: {gloss: blissful warmth, sentient: false}
   བདེ་བ་ཅན: {gloss: Sukhavati, sentient: false}
+  བདེ་བ་ཆེ: {gloss: great bliss}
   བདེ་བར་གཤེགས: {gloss: Sugata, sentient: true}
   བདེ་བར་གཤེགས་པ: {gloss: Sugata, sentient: true}
+  བདེ་བྱེད: {gloss: Shankara, sentient: true}
   བདེ་བླག: {gloss: easy}
   བདེ་མཆོག: {gloss: Chakrasamvara, sentient: true}
   བདེ་མོ: {gloss: well; comfortable}
+  བདེ་འགྲོ: {gloss: happy rebirth, sentient: false}
+  བདེ་ལེགས: {gloss: well-being, sentient: false}
   བདེ་སྐྱིད: {gloss: happiness, sentient: false}
   བདེ་སྟོང: {gloss: bliss and emptiness, sentient: false}
   བདེན: {gloss: truth, sentient: false}
   བདེན་པ: {gloss: truth, sentient: false}
   བདེན་བཞི: {gloss: four truths, sentient: false}
+  བདེན་བྲལ: {gloss: south-west; Nairriti}
   བདེན་མེད: {gloss: not truly existent}
   བདེན་ཚིག: {gloss: words of truth, sentient: false}
   བདེན་རྫུན: {gloss: truth and falsehood, sentient: false}
+  བདེར་གཤེགས: {gloss: Sugata, sentient: true}
   བན་ཆུང: {gloss: young monk, sentient: true}
   བན་དེ: {gloss: monk, sentient: true}
   བན་དྷེ: {gloss: monk, sentient: true}
   བན་བཙུན: {gloss: monk, sentient: true}
+  བནྡེ་དཔལ་བརྩེགས: {gloss: Bande Paltsek, sentient: true}
+  བནྡེ་ཡེ་ཤེས་སྡེ: {gloss: Bande Yeshe De, sentient: true}
   བམ་པོ: {gloss: fascicle; section, sentient: false}
   བཙན་ཁང: {gloss: shrine of a tsen spirit, sentient: false}
   བཙན་ཐབས: {gloss: force, sentient: false}
@@ -1710,6 +2036,7 @@ words:
   བཙུན་པ: {gloss: venerable one; monk, sentient: true}
   བཙུན་མ: {gloss: nun, sentient: true}
   བཙུན་མོ: {gloss: queen; lady, sentient: true}
+  བཙོ་བླག: {gloss: dyeing and washing, sentient: false}
   བཙོ་མ: {gloss: refined}
   བཙོན: {gloss: prisoner; prison}
   བཙོན་ར: {gloss: prison, sentient: false}
@@ -1718,8 +2045,10 @@ words:
   བཞི་པ: {gloss: fourth}
   བཞི་པོ: {gloss: the four}
   བཞི་བ: {gloss: fourth}
+  བཞི་མདོ: {gloss: crossroads, sentient: false}
   བཞིན: {gloss: like; according to; face, sentient: false}
   བཞིན་པ: {gloss: while; in the act of}
+  བཞིན་བཟང: {gloss: fair-faced}
   བཞིན་བཟངས: {gloss: fair-faced one, sentient: true}
   བཞུགས་གདན: {gloss: seat (honorific), sentient: false}
   བཞུགས་གནས: {gloss: residence (honorific), sentient: false}
@@ -1731,6 +2060,7 @@ words:
   བཟང་པོ: {gloss: good}
   བཟང་མོ: {gloss: good (feminine)}
   བཟང་ལྡན: {gloss: Bhadrika, sentient: true}
+  བཟང་སྐྱོང: {gloss: Bhadrapala, sentient: true}
   བཟའ: {gloss: food; wife}
   བཟའ་བཏུང: {gloss: food and drink, sentient: false}
   བཟའ་མི: {gloss: family; couple, sentient: true}
@@ -1739,6 +2069,7 @@ words:
   བཟོད་གསོལ: {gloss: apology, sentient: false}
   བཟོད་གླགས: {gloss: ability to bear, sentient: false}
   བཟོད་པ་ཅན: {gloss: patient}
+  བཟླས་བརྗོད: {gloss: recitation, sentient: false}
   བར: {gloss: interval; between; until, sentient: false}
   བར་གཅོད: {gloss: obstacle, sentient: false}
   བར་ཆད: {gloss: obstacle, sentient: false}
@@ -1749,6 +2080,7 @@ words:
   བར་མ: {gloss: middle}
   བར་མཚམས: {gloss: interval, sentient: false}
   བར་སྐབས: {gloss: interval, sentient: false}
+  བར་སྡོམ: {gloss: intermediate summary, sentient: false}
   བར་སྣང: {gloss: sky; open space, sentient: false}
   བརྐྱང་ཕྱག: {gloss: full prostration, sentient: false}
   བརྒལ་ལན: {gloss: objections and answers, sentient: false}
@@ -1764,6 +2096,8 @@ words:
   བརྒྱད་སྟོང་པ: {gloss: Eight Thousand Lines, sentient: false}
   བརྒྱུད: {gloss: lineage, sentient: false}
   བརྒྱུད་འཛིན: {gloss: lineage holder, sentient: true}
+  བརྗེད་ངས་པ: {gloss: forgetful, sentient: false}
+  བརྗེད་བྱེད: {gloss: apasmara; spirit of forgetfulness, sentient: true}
   བརྗོད: {gloss: expression, sentient: false}
   བརྗོད་བྱ: {gloss: subject matter, sentient: false}
   བརྗོད་མེད: {gloss: inexpressible}
@@ -1782,6 +2116,7 @@ words:
   བརྫུན: {gloss: lie, sentient: false}
   བརླ: {gloss: thigh, sentient: false}
   བལ: {gloss: wool; Nepal, sentient: false}
+  བལ་གླང: {gloss: elephant, sentient: true}
   བལ་གླང་མོ: {gloss: cow elephant, sentient: true}
   བལ་པོ: {gloss: Nepal; Nepalese}
   བལ་བོ: {gloss: Nepal; Nepalese}
@@ -1799,6 +2134,7 @@ words:
   བཤོས་བུ: {gloss: small offering cake, sentient: false}
   བས་མཐའ: {gloss: remote place, sentient: false}
   བསག་སྦྱང: {gloss: accumulation and purification, sentient: false}
+  བསང་གཏོར: {gloss: sprinkling of cleansing water, sentient: false}
   བསམ: {gloss: thought, sentient: false}
   བསམ་གཏན: {gloss: meditative concentration; dhyana, sentient: false}
   བསམ་ངན: {gloss: evil thought, sentient: false}
@@ -1809,9 +2145,11 @@ words:
   བསམ་སྒོམ: {gloss: reflection and meditation, sentient: false}
   བསམ་སྦྱོར: {gloss: intention and action, sentient: false}
   བསིལ་གྲིབ: {gloss: cool shade, sentient: false}
+  བསིལ་ཡབ: {gloss: fan, sentient: false}
   བསུ་ཆང: {gloss: welcoming beer, sentient: false}
   བསུ་མ: {gloss: welcome; escort}
   བསུ་སྐྱེལ: {gloss: welcoming and escorting, sentient: false}
+  བསུང་ཅན: {gloss: fragrant}
   བསེ་རུ: {gloss: rhinoceros, sentient: true}
   བསེར་བུ: {gloss: breeze, sentient: false}
   བསེར་མ: {gloss: breeze, sentient: false}
@@ -1819,6 +2157,8 @@ words:
   བསོད་ནམས་ཅན: {gloss: meritorious}
   བསོད་ནམས་ཚོགས: {gloss: accumulation of merit, sentient: false}
   བསོད་ནམས་ཡེ་ཤེས: {gloss: merit and wisdom, sentient: false}
+  བསོད་ནམས་ཡེ་ཤེས་ཚོགས: {gloss: accumulations of merit and wisdom, sentient: false}
+  བསོད་ནམས་ལྡན: {gloss: meritorious}
   བསོད་སྙོམས: {gloss: alms, sentient: false}
   བསོད་སྙོམས་པ: {gloss: alms seeker, sentient: true}
   བསྐ་བ: {gloss: astringent, sentient: false}
@@ -1832,6 +2172,7 @@ words:
   བསྒོམ་སྒྲུབ: {gloss: meditation practice, sentient: false}
   བསྒྲུབ་བརྒྱུད: {gloss: practice lineage, sentient: false}
   བསྙུང་གཞི: {gloss: illness (honorific), sentient: false}
+  བསྙེན་གནས: {gloss: one-day fast vows, sentient: false}
   བསྙེན་བཀུར: {gloss: service; veneration, sentient: false}
   བསྙེན་རྫོགས: {gloss: full ordination, sentient: false}
   བསྙེན་སྒྲུབ: {gloss: approach and accomplishment, sentient: false}
@@ -1853,10 +2194,14 @@ words:
   བསླུ་ཁྲིད: {gloss: deception, sentient: false}
   བཱ་ར་ཎ་སི: {gloss: Varanasi, sentient: false}
   བཱ་རཱ་ཎ་སཱི: {gloss: Varanasi, sentient: false}
+  བི་ན་ཡ: {gloss: Vinaya, sentient: false}
   བི་བྷུ་ཏི་ཙནྡྲ: {gloss: Vibhutichandra, sentient: true}
+  བི་མ་ལ་མི་ཏྲ: {gloss: Vimalamitra, sentient: true}
+  བིལ་བ: {gloss: bilva; wood apple, sentient: false}
   བུ: {gloss: son; child, sentient: true}
   བུ་ཁྱེའུ: {gloss: boy, sentient: true}
   བུ་ག: {gloss: hole; orifice, sentient: false}
+  བུ་གཞོན་ནུ: {gloss: young son, sentient: true}
   བུ་གུ: {gloss: hole, sentient: false}
   བུ་ཆུང: {gloss: small child, sentient: true}
   བུ་ཆེན: {gloss: chief disciple, sentient: true}
@@ -1865,6 +2210,8 @@ words:
   བུ་བརྒྱུད: {gloss: descendants, sentient: true}
   བུ་མོ: {gloss: daughter; girl, sentient: true}
   བུ་ཚ: {gloss: children; descendants, sentient: true}
+  བུ་རམ: {gloss: molasses; jaggery, sentient: false}
+  བུ་རམ་ཤིང: {gloss: sugar cane, sentient: false}
   བུ་རྒྱུད: {gloss: descendants, sentient: true}
   བུ་ལོན: {gloss: debt, sentient: false}
   བུ་སྟོན: {gloss: Butön, sentient: true}
@@ -1875,21 +2222,29 @@ words:
   བུད་མེད: {gloss: woman, sentient: true}
   བུད་ཤིང: {gloss: firewood, sentient: false}
   བུདྡྷ: {gloss: buddha, sentient: true}
+  བུམ: {gloss: vase, sentient: false}
   བུམ་ཆུ: {gloss: vase water, sentient: false}
   བུམ་པ: {gloss: vase; pot, sentient: false}
+  བེ་ཅོན: {gloss: club, sentient: false}
   བེ་ཅོན་ཅན: {gloss: Dandapani; club bearer, sentient: true}
+  བེ་དཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
   བེམ་པོ: {gloss: matter; inanimate thing, sentient: false}
   བེམ་རིག: {gloss: matter and mind, sentient: false}
+  བེམས་པོ: {gloss: matter; inanimate thing, sentient: false}
+  བེའུ: {gloss: calf, sentient: true}
   བེར: {gloss: cloak, sentient: false}
   བེར་ཀ: {gloss: stick, sentient: false}
   བཻ་ཌཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
   བཻ་དཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
+  བཻ་རོ་ཙ་ན: {gloss: Vairochana, sentient: true}
+  བཻཌཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
   བཻདཱུརྱ: {gloss: beryl; lapis lazuli, sentient: false}
   བོ་དྷི་མི་ཏྲ: {gloss: Bodhimitra, sentient: true}
   བོ་དྷི་ས་ཏྭ: {gloss: Bodhisattva, sentient: true}
   བོ་དྷི་སཏྭ: {gloss: Bodhisattva, sentient: true}
   བོགས: {gloss: profit; enhancement, sentient: false}
   བོགས་འདོན: {gloss: enhancement, sentient: false}
+  བོང་བ: {gloss: clod, sentient: false}
   བོང་བུ: {gloss: donkey, sentient: true}
   བོང་རྒན: {gloss: old donkey, sentient: true}
   བོངས: {gloss: size, sentient: false}
@@ -1900,6 +2255,7 @@ words:
   བོན་པོ: {gloss: Bönpo, sentient: true}
   བྱ: {gloss: bird, sentient: true}
   བྱ་ཀ་ལན་ད་ཀ: {gloss: kalandaka bird, sentient: true}
+  བྱ་ཁྲ: {gloss: hawk, sentient: true}
   བྱ་གག: {gloss: wild fowl, sentient: true}
   བྱ་གཤོག: {gloss: wing, sentient: false}
   བྱ་ཐབས: {gloss: way of acting, sentient: false}
@@ -1908,7 +2264,9 @@ words:
   བྱ་ཕྲན: {gloss: small bird, sentient: true}
   བྱ་ཕྲུག: {gloss: chick, sentient: true}
   བྱ་བྱི: {gloss: birds and mice, sentient: true}
+  བྱ་ཚང: {gloss: bird's nest, sentient: false}
   བྱ་ར: {gloss: watch; lookout, sentient: false}
+  བྱ་ར་བ: {gloss: watchman, sentient: true}
   བྱ་རོག: {gloss: crow, sentient: true}
   བྱ་རྐང: {gloss: Kukkutapada; bird's foot, sentient: false}
   བྱ་རྒོད: {gloss: vulture, sentient: true}
@@ -1922,17 +2280,22 @@ words:
   བྱང: {gloss: north, sentient: false}
   བྱང་ཁོག: {gloss: torso, sentient: false}
   བྱང་ཆུབ: {gloss: enlightenment; awakening, sentient: false}
+  བྱང་ཆུབ་པ: {gloss: enlightenment}
   བྱང་ཆུབ་འོད: {gloss: Jangchub Ö, sentient: true}
+  བྱང་ཆུབ་ཡན་ལག: {gloss: branch of enlightenment, sentient: false}
   བྱང་ཆུབ་ཤིང: {gloss: Bodhi tree, sentient: false}
   བྱང་ཆུབ་སེམས: {gloss: bodhichitta; mind of enlightenment, sentient: false}
   བྱང་ཆུབ་སེམས་དཔའ: {gloss: bodhisattva, sentient: true}
   བྱང་ཆུབ་སྙིང་པོ: {gloss: seat of enlightenment, sentient: false}
   བྱང་ཕྱོགས: {gloss: north, sentient: false}
+  བྱང་ཤར: {gloss: north-east, sentient: false}
   བྱང་ས: {gloss: Bodhisattva Levels, sentient: false}
   བྱང་སེམས: {gloss: bodhisattva; bodhichitta}
   བྱང་སྒོ: {gloss: north gate, sentient: false}
+  བྱད: {gloss: face; curse, sentient: false}
   བྱད་གཟུགས: {gloss: appearance, sentient: false}
   བྱད་བཞིན: {gloss: face, sentient: false}
+  བྱད་སྟེམས: {gloss: sorcery, sentient: false}
   བྱམས: {gloss: Maitreya; love}
   བྱམས་པ: {gloss: Maitreya; love}
   བྱམས་སྙིང་རྗེ: {gloss: love and compassion, sentient: false}
@@ -1942,16 +2305,21 @@ words:
   བྱི་བ: {gloss: mouse; rat, sentient: true}
   བྱི་བྲུན: {gloss: mouse droppings, sentient: false}
   བྱི་མ་སེ་ན: {gloss: Bhimasena, sentient: true}
+  བྱི་རུ: {gloss: coral, sentient: false}
+  བྱི་ལ: {gloss: cat, sentient: true}
   བྱིང་རྨུགས: {gloss: dullness and torpor, sentient: false}
+  བྱིངས: {gloss: verbal root; the rest, sentient: false}
   བྱིན: {gloss: blessing; splendour, sentient: false}
   བྱིན་བརླབས: {gloss: blessing, sentient: false}
   བྱིན་ཟ: {gloss: fire, sentient: false}
   བྱིན་རླབས: {gloss: blessing, sentient: false}
   བྱིན་རླབས་ཅན: {gloss: blessed}
+  བྱིན་ལེན: {gloss: formal acceptance of food, sentient: false}
   བྱིའུ: {gloss: small bird, sentient: true}
   བྱིས་པ: {gloss: child; fool, sentient: true}
   བྱུག་པ: {gloss: ointment, sentient: false}
   བྱུང་རྒྱལ: {gloss: spontaneous; random}
+  བྱུར་བུ: {gloss: heaped full, sentient: false}
   བྱེ་བ: {gloss: ten million}
   བྱེ་བྲག: {gloss: distinction; particular, sentient: false}
   བྱེ་བྲལ: {gloss: separation, sentient: false}
@@ -1960,7 +2328,9 @@ words:
   བྱེད་སྤྱོད: {gloss: behaviour, sentient: false}
   བྱེའུ: {gloss: small bird, sentient: true}
   བྱེའུ་ཕྲུག: {gloss: chick, sentient: true}
+  བྱོལ་སོང: {gloss: animal, sentient: true}
   བྲག: {gloss: rock; cliff, sentient: false}
+  བྲག་ཅ: {gloss: echo, sentient: false}
   བྲག་དཀར་ཏ་སོ: {gloss: Drakar Taso, sentient: false}
   བྲག་དམར: {gloss: Drakmar, sentient: false}
   བྲག་ཕུག: {gloss: cave, sentient: false}
@@ -1972,6 +2342,7 @@ words:
   བྲན་ཕོ: {gloss: manservant, sentient: true}
   བྲན་མོ: {gloss: maidservant, sentient: true}
   བྲམ་ཟེ: {gloss: brahmin, sentient: true}
+  བྲམ་ཟེ་མོ: {gloss: brahmin woman, sentient: true}
   བྲི་ཛི: {gloss: Vriji}
   བྲིན: {gloss: Drin, sentient: false}
   བྲིན་པ: {gloss: person of Drin, sentient: true}
@@ -1980,15 +2351,20 @@ words:
   བྲེ: {gloss: a measure of grain, sentient: false}
   བྲེ་བོ: {gloss: Drona; a measure}
   བྲེ་མོ: {gloss: idle talk, sentient: false}
+  བྲེའུ་ཆུང: {gloss: small measure, sentient: false}
   བྲོ: {gloss: dance; taste; oath, sentient: false}
   བླ: {gloss: above; higher; life force, sentient: false}
   བླ་གབ: {gloss: roof; canopy, sentient: false}
+  བླ་གོས: {gloss: upper robe, sentient: false}
+  བླ་དྭགས: {gloss: designation, sentient: false}
   བླ་བྲེས: {gloss: canopy, sentient: false}
   བླ་མ: {gloss: lama; guru, sentient: true}
   བླ་མ་ཡི་དམ: {gloss: guru and deity, sentient: true}
   བླ་མ་ཡི་དམ་མཁའ་འགྲོ: {gloss: "guru, deity and dakini", sentient: true}
+  བླ་མ་ཡི་དམ་མཁའ་འགྲོ་ཆོས་སྐྱོང: {gloss: "guru, deity, dakini and protector", sentient: true}
   བླ་མཆོད: {gloss: chaplain; guru offering}
   བླ་མེད: {gloss: unsurpassed}
+  བླ་མེད་ཐེག་པ: {gloss: unsurpassed vehicle, sentient: false}
   བླ་རེ: {gloss: canopy, sentient: false}
   བླང་དོར: {gloss: adopting and rejecting, sentient: false}
   བླུན་པོ: {gloss: fool, sentient: true}
@@ -1996,17 +2372,20 @@ words:
   བློ་ཁ: {gloss: inclination, sentient: false}
   བློ་གཏད: {gloss: trust, sentient: false}
   བློ་གྲོས: {gloss: intelligence, sentient: false}
+  བློ་གྲོས་ཅན: {gloss: intelligent}
   བློ་གྲོས་བརྟན་པ: {gloss: Sthiramati, sentient: true}
   བློ་ངན: {gloss: evil-minded}
   བློ་ཅན: {gloss: intelligent one, sentient: true}
   བློ་ཆུང: {gloss: small-minded, sentient: false}
   བློ་དམན: {gloss: dull-witted}
+  བློ་བརྟན: {gloss: Sthiramati; steadfast, sentient: true}
   བློ་མུན: {gloss: ignorant}
   བློ་རྣོ་བ: {gloss: sharp-witted}
   བློ་ལྡན: {gloss: intelligent one, sentient: true}
   བློ་སྟོབས: {gloss: courage; strength of mind, sentient: false}
   བློན: {gloss: minister, sentient: true}
   བློན་པོ: {gloss: minister, sentient: true}
+  བྷ་ག: {gloss: bhaga; vulva, sentient: false}
   བྷ་བྱ: {gloss: Bhavya, sentient: true}
   མ: {gloss: mother, sentient: true}
   མ་ཁོལ: {gloss: Matricheta, sentient: true}
@@ -2017,8 +2396,11 @@ words:
   མ་གྲུབ: {gloss: unestablished}
   མ་ཎི་བྷ་དྲ: {gloss: Manibhadra, sentient: true}
   མ་དགོན: {gloss: mother monastery, sentient: false}
+  མ་ནིང: {gloss: pandaka; neuter, sentient: true}
+  མ་ཕམ་པ: {gloss: Ajita; unconquered, sentient: true}
   མ་བཅོས: {gloss: uncontrived}
   མ་བུ: {gloss: mother and child, sentient: true}
+  མ་བྱིན་ལེན: {gloss: stealing, sentient: false}
   མ་མ: {gloss: nurse, sentient: true}
   མ་མོ: {gloss: matrika; mother goddess}
   མ་འོངས: {gloss: future, sentient: false}
@@ -2029,21 +2411,26 @@ words:
   མ་རྒན: {gloss: old mother, sentient: true}
   མ་རྒྱུད: {gloss: mother tantra, sentient: false}
   མ་ལ: {gloss: ah; moreover}
+  མ་ལ་ཡ: {gloss: Malaya, sentient: false}
   མ་ལུས: {gloss: all without exception}
   མ་སྐྱེས་དགྲ: {gloss: Ajatashatru, sentient: true}
   མ་སྨད: {gloss: mother and children, sentient: true}
   མ་སྲིང: {gloss: mother and sister, sentient: true}
+  མ་ཧཱ་དེ་བ: {gloss: Mahadeva, sentient: true}
   མ་ཧཱ་མ་ཡ: {gloss: Mahamaya}
   མ་ཧཱ་མཱ་ཡ: {gloss: Mahamaya}
   མ་ཧཱ་མཱ་ཡཱ: {gloss: Mahamaya}
+  མ་ཧེ: {gloss: buffalo, sentient: true}
   མཁན་པོ: {gloss: preceptor; abbot, sentient: true}
   མཁན་བརྒྱུད: {gloss: ordination lineage, sentient: false}
   མཁན་བུ: {gloss: pupil (of a preceptor), sentient: true}
   མཁའ: {gloss: sky, sentient: false}
+  མཁའ་དབྱིངས: {gloss: expanse of space, sentient: false}
   མཁའ་འགྲོ: {gloss: dakini, sentient: true}
   མཁའ་འགྲོ་ཆོས་སྐྱོང: {gloss: dakinis and Dharma protectors, sentient: true}
   མཁའ་འགྲོ་མ: {gloss: dakini, sentient: true}
   མཁའ་འགྲོ་སྙན་བརྒྱུད: {gloss: oral lineage of the dakinis, sentient: false}
+  མཁའ་ལྡིང: {gloss: garuda, sentient: true}
   མཁའ་སྤྱོད: {gloss: celestial realm; Khechara, sentient: false}
   མཁར: {gloss: castle; tower, sentient: false}
   མཁར་གྲུ་གསུམ: {gloss: triangular tower, sentient: false}
@@ -2067,6 +2454,7 @@ words:
   མགུལ: {gloss: neck; throat, sentient: false}
   མགུལ་པ: {gloss: throat; neck, sentient: false}
   མགོ: {gloss: head, sentient: false}
+  མགོ་ཅན: {gloss: headed}
   མགོ་བོ: {gloss: head, sentient: false}
   མགོ་མཁྲེགས: {gloss: stubborn}
   མགོ་མཇུག: {gloss: head and tail, sentient: false}
@@ -2094,6 +2482,7 @@ words:
   མངའ་བདག: {gloss: sovereign, sentient: true}
   མངའ་འབངས: {gloss: subjects, sentient: true}
   མངའ་རིས: {gloss: Ngari; domain, sentient: false}
+  མངར་གསུམ: {gloss: three sweets, sentient: false}
   མངལ: {gloss: womb, sentient: false}
   མངལ་སྐྱེས: {gloss: womb-born}
   མངོན: {gloss: manifest; Abhidharma, sentient: false}
@@ -2112,9 +2501,11 @@ words:
   མངོན་རློམ: {gloss: conceit, sentient: false}
   མངོན་ཤེས: {gloss: clairvoyance, sentient: false}
   མངོན་སུམ: {gloss: direct perception; directly, sentient: false}
+  མངོན་སྤྱོད: {gloss: destructive rite, sentient: false}
   མཆན: {gloss: annotation; armpit, sentient: false}
   མཆན་བུ: {gloss: annotation, sentient: false}
   མཆི་མ: {gloss: tears, sentient: false}
+  མཆིང་བུ: {gloss: glass trinket, sentient: false}
   མཆིམས་པ: {gloss: Chimpa, sentient: true}
   མཆིལ་མ: {gloss: spittle, sentient: false}
   མཆིལ་ལྷམ: {gloss: sandals; shoes, sentient: false}
@@ -2126,8 +2517,10 @@ words:
   མཆེད་ལྕམ: {gloss: Dharma brothers and sisters, sentient: true}
   མཆོག: {gloss: supreme}
   མཆོག་གྱུར: {gloss: supreme}
+  མཆོག་ཏུ་དགའ་བ: {gloss: supreme joy, sentient: false}
   མཆོག་དམན: {gloss: high and low}
   མཆོག་ཟུང: {gloss: supreme pair, sentient: true}
+  མཆོག་སྦྱིན: {gloss: boon-granting, sentient: false}
   མཆོད: {gloss: offering, sentient: false}
   མཆོད་ཁང: {gloss: shrine room, sentient: false}
   མཆོད་གནས: {gloss: object of worship; chaplain, sentient: true}
@@ -2135,6 +2528,8 @@ words:
   མཆོད་བརྗོད: {gloss: expression of worship, sentient: false}
   མཆོད་བསྟོད: {gloss: offering and praise, sentient: false}
   མཆོད་འབུལ: {gloss: offering, sentient: false}
+  མཆོད་འོས: {gloss: worthy of offerings}
+  མཆོད་ཡོན: {gloss: offering water, sentient: false}
   མཆོད་རྟེན: {gloss: stupa, sentient: false}
   མཆོད་རྫས: {gloss: offerings, sentient: false}
   མཆོད་སྟོན: {gloss: offering feast, sentient: false}
@@ -2155,17 +2550,23 @@ words:
   མཉམ་རྗེས: {gloss: meditation and post-meditation, sentient: false}
   མཎྚལ: {gloss: mandala, sentient: false}
   མཎྜལ: {gloss: mandala, sentient: false}
+  མཐང་གོས: {gloss: lower robe, sentient: false}
   མཐའ: {gloss: end; limit; extreme, sentient: false}
+  མཐའ་ཅན: {gloss: ending in, sentient: false}
   མཐའ་དག: {gloss: all}
   མཐའ་བྲལ: {gloss: free of extremes, sentient: false}
   མཐའ་མ: {gloss: last}
   མཐའ་འཁོབ: {gloss: borderland, sentient: false}
   མཐའ་ཡས: {gloss: limitless}
   མཐའ་ཡས་པ: {gloss: limitless}
+  མཐར་གྱིས་པ: {gloss: gradual, sentient: false}
+  མཐར་ཐུག: {gloss: final; ultimate, sentient: false}
+  མཐིང་ནག: {gloss: blue-black, sentient: false}
   མཐིལ: {gloss: palm; sole; bottom, sentient: false}
   མཐུ: {gloss: power, sentient: false}
   མཐུ་གཏད་སེར: {gloss: "sorcery, curses and hail", sentient: false}
   མཐུ་ཆེན: {gloss: Great Magician; mighty one, sentient: true}
+  མཐུ་བོ་ཆེ: {gloss: mighty}
   མཐུ་རྩལ: {gloss: strength and skill, sentient: false}
   མཐུ་སྟོབས: {gloss: power; strength, sentient: false}
   མཐུན་འགྱུར: {gloss: favourable}
@@ -2180,6 +2581,7 @@ words:
   མཐོ་ས: {gloss: high place, sentient: false}
   མཐོང: {gloss: sight; seeing, sentient: false}
   མཐོང་ཐོས: {gloss: seeing and hearing, sentient: false}
+  མཐོང་བ་པོ: {gloss: seer, sentient: true}
   མཐོང་ལམ: {gloss: path of seeing, sentient: false}
   མཐོང་སྣང: {gloss: perception, sentient: false}
   མཐོངས: {gloss: skylight; open sky, sentient: false}
@@ -2189,14 +2591,18 @@ words:
   མཐོལ་ཚངས: {gloss: confession, sentient: false}
   མདང: {gloss: last night}
   མདངས: {gloss: radiance; complexion, sentient: false}
+  མདངས་འཕྲོག: {gloss: vitality-stealing spirit, sentient: true}
   མདའ: {gloss: arrow; lower valley, sentient: false}
   མདའ་གཞུ: {gloss: bow and arrow, sentient: false}
+  མདའ་བོ་ཆེ: {gloss: great arrow; javelin, sentient: false}
   མདའ་རྒྱང: {gloss: bowshot, sentient: false}
   མདུང: {gloss: spear, sentient: false}
+  མདུང་ཐུང: {gloss: short spear, sentient: false}
   མདུང་རིངས: {gloss: long spear, sentient: false}
   མདུད: {gloss: knot, sentient: false}
   མདུད་པ: {gloss: knot, sentient: false}
   མདུན: {gloss: front, sentient: false}
+  མདུན་ན་འདོན: {gloss: royal priest, sentient: true}
   མདེའུ: {gloss: arrowhead, sentient: false}
   མདོ: {gloss: sutra; summary, sentient: false}
   མདོ་ཀུན་ལས་བཏུས: {gloss: Compendium of Sutras, sentient: false}
@@ -2209,6 +2615,7 @@ words:
   མདོ་ལུགས: {gloss: sutra tradition, sentient: false}
   མདོ་སྔགས: {gloss: sutra and mantra, sentient: false}
   མདོ་སྡེ: {gloss: sutra; sutra collection, sentient: false}
+  མདོ་སྡེ་པ: {gloss: Sautrantika, sentient: true}
   མདོ་སྡེ་འབུམ: {gloss: Dode Bum, sentient: true}
   མདོ་སྡེ་རྒྱན: {gloss: Ornament of the Sutras, sentient: false}
   མདོག: {gloss: colour, sentient: false}
@@ -2219,13 +2626,17 @@ words:
   མན་ངག་སྙེ་མ: {gloss: Sheaf of Instructions, sentient: false}
   མན་ཅད: {gloss: and below}
   མན་ཆད: {gloss: and below; from then on}
+  མན་དཱ་ར་བ: {gloss: mandarava flower, sentient: false}
+  མན་ཤེལ: {gloss: crystal, sentient: false}
   མནའ: {gloss: oath, sentient: false}
   མནའ་མ: {gloss: daughter-in-law; bride, sentient: true}
+  མནར་མེད: {gloss: Avichi hell, sentient: false}
   མནལ: {gloss: sleep (honorific), sentient: false}
   མནལ་ལམ: {gloss: dream (honorific), sentient: false}
   མཚང: {gloss: hidden fault, sentient: false}
   མཚན: {gloss: name (honorific); mark; night, sentient: false}
   མཚན་ཉིད: {gloss: characteristic; definition, sentient: false}
+  མཚན་ཉིད་ཅན: {gloss: having the characteristic}
   མཚན་ཉིད་པ: {gloss: genuine; dialectician}
   མཚན་དཔེ: {gloss: major and minor marks, sentient: false}
   མཚན་བཅས: {gloss: with signs}
@@ -2236,28 +2647,40 @@ words:
   མཚན་མེད: {gloss: signless}
   མཚན་མོ: {gloss: night}
   མཚན་ལམ: {gloss: dream (honorific), sentient: false}
+  མཚན་ལྟས: {gloss: omen, sentient: false}
   མཚན་ལྡན: {gloss: qualified}
   མཚན་སྙན: {gloss: renown, sentient: false}
   མཚམས: {gloss: boundary; retreat, sentient: false}
+  མཚམས་མེད: {gloss: deed of immediate retribution, sentient: false}
   མཚམས་སྦྱོར: {gloss: connection; transition, sentient: false}
+  མཚམས་སྦྱོར་བ: {gloss: linking; rebirth connection, sentient: false}
   མཚར་ཅན: {gloss: wondrous}
+  མཚུངས་མེད: {gloss: peerless}
+  མཚེ་མ: {gloss: twins, sentient: true}
+  མཚེའུ: {gloss: pond, sentient: false}
   མཚོ: {gloss: lake, sentient: false}
+  མཚོག་མ: {gloss: fontanelle, sentient: false}
   མཚོན: {gloss: weapon, sentient: false}
   མཚོན་ཆ: {gloss: weapon, sentient: false}
   མཛངས་བླུན: {gloss: the wise and the foolish, sentient: true}
   མཛད་ཕྲིན: {gloss: deeds (honorific), sentient: false}
   མཛད་འཕྲིན: {gloss: deeds (honorific), sentient: false}
   མཛད་སྤྱོད: {gloss: deeds (honorific), sentient: false}
+  མཛའ་བཤེས: {gloss: friend, sentient: true}
   མཛའ་བོ: {gloss: friend, sentient: true}
   མཛུབ: {gloss: finger, sentient: false}
   མཛུབ་མོ: {gloss: finger, sentient: false}
+  མཛེ: {gloss: leprosy, sentient: false}
   མཛེས་དགའ་བོ: {gloss: Sundarananda, sentient: true}
+  མཛེས་པ: {gloss: beautiful}
   མཛེས་མ: {gloss: beautiful woman, sentient: true}
+  མཛེས་ལྡན: {gloss: beautiful}
   མཛོ: {gloss: dzo (yak-cow cross), sentient: true}
   མཛོ་རྟ: {gloss: dzos and horses, sentient: true}
   མཛོད: {gloss: treasury, sentient: false}
   མཛོད་ཁང: {gloss: storehouse, sentient: false}
   མཛོད་སྒོ: {gloss: treasury door, sentient: false}
+  མཛོད་སྤུ: {gloss: urna; hair between the brows, sentient: false}
   མཛོད་སྲུང: {gloss: treasurer, sentient: true}
   མར: {gloss: butter; down, sentient: false}
   མར་ཁུ: {gloss: melted butter, sentient: false}
@@ -2269,8 +2692,10 @@ words:
   མར་མེ: {gloss: lamp, sentient: false}
   མར་མེ་མཛད: {gloss: Dipankara, sentient: true}
   མར་སྟོན: {gloss: Martön, sentient: true}
+  མལ: {gloss: bed, sentient: false}
   མལ་ཆ: {gloss: bedding, sentient: false}
   མལ་སྟན: {gloss: bedding, sentient: false}
+  མཱ་མ་ཀཱི: {gloss: Mamaki, sentient: true}
   མི: {gloss: person; human, sentient: true}
   མི་ཁ: {gloss: gossip, sentient: false}
   མི་ཁོམ: {gloss: unfree state, sentient: false}
@@ -2281,22 +2706,33 @@ words:
   མི་གཡོག: {gloss: servant, sentient: true}
   མི་ངན: {gloss: bad person, sentient: true}
   མི་ཆེན: {gloss: great person, sentient: true}
+  མི་ཉག: {gloss: Minyak; Tangut}
   མི་དགེ: {gloss: non-virtue, sentient: false}
   མི་ནད: {gloss: human disease, sentient: false}
   མི་ནད་ཕྱུགས་ནད: {gloss: diseases of people and cattle, sentient: false}
+  མི་ཕམ་པ: {gloss: Ajita; invincible, sentient: true}
+  མི་ཕྱེད་པ: {gloss: unshakeable}
   མི་བདག: {gloss: king; lord of men, sentient: true}
   མི་བསྐྱོད: {gloss: Akshobhya, sentient: true}
+  མི་མ་ཡིན་པ: {gloss: non-human, sentient: true}
   མི་མགོ: {gloss: human head, sentient: false}
   མི་མང: {gloss: many people, sentient: true}
   མི་མཇེད: {gloss: Saha world, sentient: false}
+  མི་མཇེད་ཀྱི་འཇིག་རྟེན: {gloss: Saha world, sentient: false}
+  མི་མཇེད་འཇིག་རྟེན: {gloss: Saha world, sentient: false}
   མི་མཉམ་རྡོ་རྗེ: {gloss: Asamavajra, sentient: true}
+  མི་མཐུན་ཕྱོགས: {gloss: opposing factor, sentient: false}
   མི་མེད: {gloss: deserted}
+  མི་ཚངས་སྤྱོད: {gloss: unchastity, sentient: false}
   མི་ཚེ: {gloss: human life, sentient: false}
+  མི་ཚེ་ལོ: {gloss: years of human life, sentient: false}
+  མི་འཁྲུགས་པ: {gloss: Akshobhya, sentient: true}
   མི་ཡུལ: {gloss: human world, sentient: false}
   མི་རིགས: {gloss: humankind; people, sentient: true}
   མི་རོ: {gloss: human corpse, sentient: false}
   མི་རྒན: {gloss: old person, sentient: true}
   མི་རྒོད: {gloss: savage; bandit, sentient: true}
+  མི་རྟོག་ཡེ་ཤེས: {gloss: non-conceptual wisdom, sentient: false}
   མི་ལ: {gloss: Mila, sentient: true}
   མི་ལ་རས་པ: {gloss: Milarepa, sentient: true}
   མི་ལ་རྡོ་རྗེ་རྒྱལ་མཚན: {gloss: Mila Dorje Gyaltsen, sentient: true}
@@ -2307,20 +2743,29 @@ words:
   མི་སྙན: {gloss: unpleasant}
   མིག: {gloss: eye, sentient: false}
   མིག་མངས: {gloss: board game, sentient: false}
+  མིག་མི་འཛུམས: {gloss: unblinking}
   མིག་འཁྲུལ: {gloss: optical illusion, sentient: false}
   མིག་འཕྲུལ: {gloss: magic trick, sentient: false}
+  མིག་ཡོར: {gloss: optical illusion, sentient: false}
   མིག་རྐྱེན: {gloss: what meets the eye, sentient: false}
   མིང: {gloss: name, sentient: false}
   མིང་ཅན: {gloss: named}
+  མིང་ཆེན: {gloss: Mahanaman, sentient: true}
   མིང་པོ: {gloss: brother, sentient: true}
   མིང་སྲིང: {gloss: brother and sister, sentient: true}
+  མིའུ་ཐུང: {gloss: dwarf, sentient: true}
   མུ: {gloss: limit; alternative, sentient: false}
+  མུ་ཁྱུད: {gloss: rim, sentient: false}
   མུ་གེ: {gloss: famine, sentient: false}
+  མུ་ཅོར: {gloss: abusively; nonsensically}
   མུ་ཏིག: {gloss: pearl, sentient: false}
   མུ་མཐའ: {gloss: limit, sentient: false}
   མུ་ལྟོ་བ: {gloss: destitute person, sentient: true}
+  མུ་ས་ར་གལ་བ: {gloss: musaragalva (a gem), sentient: false}
   མུ་སྟེགས: {gloss: non-Buddhist; tirthika, sentient: true}
   མུ་སྟེགས་ཅན: {gloss: non-Buddhist; tirthika, sentient: true}
+  མུ་སྟེགས་པ: {gloss: non-Buddhist; tirthika, sentient: true}
+  མུ་སྟེགས་བྱེད: {gloss: non-Buddhist; tirthika, sentient: true}
   མུན: {gloss: darkness, sentient: false}
   མུན་ཁུང: {gloss: dark pit, sentient: false}
   མུན་ནག: {gloss: dark}
@@ -2328,14 +2773,19 @@ words:
   མུན་བསྐལ: {gloss: dark aeon, sentient: false}
   མུན་སེལ: {gloss: dispeller of darkness, sentient: false}
   མེ: {gloss: fire, sentient: false}
+  མེ་ཁྱེར: {gloss: firefly, sentient: true}
   མེ་ཏོག: {gloss: flower, sentient: false}
   མེ་ཏོག་ཕྲེང་བ: {gloss: flower garland, sentient: false}
+  མེ་ཏོག་ཕྲེང་རྒྱུད: {gloss: flower garland, sentient: false}
+  མེ་ཏོག་སིལ་མ: {gloss: loose flowers, sentient: false}
   མེ་ཐབ: {gloss: hearth, sentient: false}
   མེ་དོང: {gloss: fire pit, sentient: false}
+  མེ་བོ་ཆེ: {gloss: great fire, sentient: false}
   མེ་མཆོད: {gloss: fire offering, sentient: false}
   མེ་མར: {gloss: lamp; lamp oil, sentient: false}
   མེ་མུར: {gloss: embers, sentient: false}
   མེ་མོ་གླང: {gloss: fire female ox (year), sentient: false}
+  མེ་མོ་ཕག: {gloss: fire female pig (year), sentient: false}
   མེ་འོབས: {gloss: fire pit, sentient: false}
   མེ་ཡོས: {gloss: fire hare (year), sentient: false}
   མེ་རི: {gloss: mountain of fire, sentient: false}
@@ -2356,8 +2806,10 @@ words:
   མཻ་ཏྲི་བ: {gloss: Maitripa, sentient: true}
   མོ: {gloss: she; female, sentient: true}
   མོ་གཤམ: {gloss: barren woman, sentient: true}
+  མོག་མོག་པོ: {gloss: dim; eclipsed, sentient: false}
   མོད: {gloss: moment, sentient: false}
   མོན: {gloss: Mön}
+  མོན་སྲན: {gloss: bean; lentil, sentient: false}
   མོས་གུས: {gloss: devotion, sentient: false}
   མོས་གུས་ཅན: {gloss: devoted}
   མོས་སྤྱོད: {gloss: conduct through aspiration, sentient: false}
@@ -2376,6 +2828,7 @@ words:
   ཙ: {gloss: near; presence, sentient: false}
   ཙན་དན: {gloss: sandalwood, sentient: false}
   ཙནྟྲ་གོ་མི: {gloss: Chandragomin, sentient: true}
+  ཙནྡན: {gloss: sandalwood, sentient: false}
   ཙམ: {gloss: merely; about}
   ཙམ་པ: {gloss: mere; about}
   ཙམ་པ་ཀ: {gloss: champaka, sentient: false}
@@ -2385,14 +2838,22 @@ words:
   ཙོག་བུ: {gloss: squatting, sentient: false}
   ཚ: {gloss: heat; grandchild}
   ཚ་པོ: {gloss: hot, sentient: false}
+  ཚ་བ་གསུམ: {gloss: three pungent spices, sentient: false}
   ཚ་བོ: {gloss: nephew; grandson, sentient: true}
   ཚ་མོ: {gloss: niece; granddaughter, sentient: true}
   ཚ་ཚ: {gloss: tsatsa; moulded clay image, sentient: false}
   ཚ་ཟེར: {gloss: hot rays; sun, sentient: false}
+  ཚ་ལ: {gloss: borax, sentient: false}
   ཚང: {gloss: nest; household, sentient: false}
   ཚང་མ: {gloss: all}
+  ཚང་མང: {gloss: kitchen, sentient: false}
+  ཚང་ཚིང: {gloss: thicket, sentient: false}
   ཚངས: {gloss: Brahma; pure}
+  ཚངས་ཆེན: {gloss: Great Brahma, sentient: true}
   ཚངས་པ: {gloss: Brahma, sentient: true}
+  ཚངས་པ་གཙུག་ཕུད་ཅན: {gloss: Brahma Shikhin, sentient: true}
+  ཚངས་པ་ལྷ: {gloss: Brahma god, sentient: true}
+  ཚངས་བྱིན: {gloss: Brahmadatta, sentient: true}
   ཚངས་རིས: {gloss: Brahma realm, sentient: false}
   ཚངས་ལྷ: {gloss: Brahma god, sentient: true}
   ཚངས་སྦྱིན: {gloss: Brahmadatta, sentient: true}
@@ -2401,11 +2862,14 @@ words:
   ཚད་མེད: {gloss: immeasurable}
   ཚན: {gloss: section; group, sentient: false}
   ཚབ: {gloss: substitute}
+  ཚབས: {gloss: severity, sentient: false}
   ཚབས་ཆེན: {gloss: grave; serious}
+  ཚམ་ངམ: {gloss: fierce bearing, sentient: false}
   ཚར: {gloss: time (occasion); end, sentient: false}
   ཚལ: {gloss: grove; park, sentient: false}
   ཚལ་པ: {gloss: fragment, sentient: false}
   ཚིག: {gloss: word, sentient: false}
+  ཚིག་ཀྱལ་པ: {gloss: idle talk, sentient: false}
   ཚིག་གསལ: {gloss: Clear Words (Prasannapada), sentient: false}
   ཚིག་ངན: {gloss: harsh words, sentient: false}
   ཚིག་དོན: {gloss: words and meaning, sentient: false}
@@ -2413,6 +2877,7 @@ words:
   ཚིག་འབྲུ: {gloss: syllable; literal wording, sentient: false}
   ཚིག་རྒྱན: {gloss: verbal ornament, sentient: false}
   ཚིག་རྩུབ: {gloss: harsh speech, sentient: false}
+  ཚིག་རྩུབ་པོ: {gloss: harsh speech, sentient: false}
   ཚིག་ལེའུ: {gloss: verse; karika, sentient: false}
   ཚིགས: {gloss: joint; verse (in tshigs su bcad pa), sentient: false}
   ཚིགས་བཅད: {gloss: verse, sentient: false}
@@ -2425,6 +2890,7 @@ words:
   ཚུན་ཆད: {gloss: up to; since}
   ཚུར་སྟོན: {gloss: Tsurtön, sentient: true}
   ཚུར་སྟོན་དབང་ངེ: {gloss: Tsurtön Wangnge, sentient: true}
+  ཚུར་སྤྱོན: {gloss: come here, sentient: false}
   ཚུལ: {gloss: way; manner, sentient: false}
   ཚུལ་ཁྲིམས: {gloss: ethical discipline, sentient: false}
   ཚུལ་བཞིན: {gloss: properly, sentient: false}
@@ -2439,6 +2905,7 @@ words:
   ཚེ་སྒྲུབ: {gloss: longevity practice, sentient: false}
   ཚེ་སྟོད: {gloss: early life, sentient: false}
   ཚེ་སྲོག: {gloss: life, sentient: false}
+  ཚེག་དྲག: {gloss: visarga, sentient: false}
   ཚེགས: {gloss: difficulty, sentient: false}
   ཚེགས་ཆེན: {gloss: very difficult}
   ཚེམས་མཆེ་བ: {gloss: canine tooth (honorific), sentient: false}
@@ -2449,6 +2916,7 @@ words:
   ཚོགས་ཁང: {gloss: assembly hall, sentient: false}
   ཚོགས་གཏོར: {gloss: feast and torma, sentient: false}
   ཚོགས་གྲལ: {gloss: assembly row, sentient: false}
+  ཚོགས་ཆེན: {gloss: great assembly}
   ཚོགས་དཔོན: {gloss: leader of the feast, sentient: true}
   ཚོགས་མཆོད: {gloss: feast offering, sentient: false}
   ཚོགས་འཁོར: {gloss: feast offering; ganachakra, sentient: false}
@@ -2470,6 +2938,7 @@ words:
   ཚྭ: {gloss: salt, sentient: false}
   ཛ་ལན་དྷ་ར: {gloss: Jalandhara, sentient: false}
   ཛི་ན་མི་ཏྲ: {gloss: Jinamitra, sentient: true}
+  ཛེ་ཏ: {gloss: Jeta, sentient: true}
   ཛོ་ཀི: {gloss: yogi, sentient: true}
   ཝ: {gloss: fox, sentient: true}
   ཝཱ་ར་ཎ་སི: {gloss: Varanasi, sentient: false}
@@ -2490,6 +2959,7 @@ words:
   ཞབས་འབྲིང: {gloss: attendant, sentient: true}
   ཞབས་རྗེས: {gloss: footprint (honorific), sentient: false}
   ཞབས་རྡུལ: {gloss: dust of the feet, sentient: false}
+  ཞམ་རིང: {gloss: attendant, sentient: true}
   ཞར: {gloss: incidentally, sentient: false}
   ཞར་མ: {gloss: blind woman, sentient: true}
   ཞལ: {gloss: face; mouth (honorific), sentient: false}
@@ -2506,6 +2976,7 @@ words:
   ཞལ་དངོས: {gloss: in person (honorific), sentient: false}
   ཞལ་བཀོད: {gloss: instruction (honorific), sentient: false}
   ཞལ་བཞེས: {gloss: promise (honorific), sentient: false}
+  ཞལ་ཞལ: {gloss: plaster, sentient: false}
   ཞལ་ཟས: {gloss: food (honorific), sentient: false}
   ཞལ་འཛུམ: {gloss: smile (honorific), sentient: false}
   ཞལ་རས: {gloss: face (honorific), sentient: false}
@@ -2519,7 +2990,9 @@ words:
   ཞི་དུལ་ཅན: {gloss: peaceful and gentle}
   ཞི་བ་འཚོ: {gloss: Shantarakshita, sentient: true}
   ཞི་བ་འོད: {gloss: Shiwa Ö, sentient: true}
+  ཞི་བ་ལྷས: {gloss: Shantideva, sentient: true}
   ཞི་བྱེད: {gloss: pacification, sentient: false}
+  ཞི་རྒྱས་དབང་དྲག: {gloss: "pacifying, enriching, magnetising and destroying", sentient: false}
   ཞིག: {gloss: a; some}
   ཞིང: {gloss: field; realm, sentient: false}
   ཞིང་ཁང: {gloss: fields and houses, sentient: false}
@@ -2533,26 +3006,35 @@ words:
   ཞིབ་རྒྱས: {gloss: in detail, sentient: false}
   ཞིམ་པ: {gloss: delicious; fragrant, sentient: false}
   ཞིམ་པོ: {gloss: delicious}
+  ཞུ་ཆེན: {gloss: chief editor, sentient: true}
   ཞུ་དོན: {gloss: request, sentient: false}
+  ཞུན་མར: {gloss: ghee, sentient: false}
   ཞུས་དག: {gloss: proofreading; revision, sentient: false}
   ཞུས་ལན: {gloss: questions and answers, sentient: false}
   ཞེ: {gloss: forty (in numbers); mind}
+  ཞེ་གཅོད་པ: {gloss: harsh (of speech), sentient: false}
+  ཞེ་འགྲས་པ: {gloss: resentment, sentient: false}
   ཞེ་ས: {gloss: respect; honorific, sentient: false}
   ཞེ་སྡང: {gloss: hatred, sentient: false}
+  ཞེང: {gloss: width, sentient: false}
   ཞེན་ཆགས: {gloss: clinging, sentient: false}
   ཞེན་མེད: {gloss: without clinging, sentient: false}
   ཞོ: {gloss: curd; a weight of gold, sentient: false}
   ཞྭ: {gloss: hat, sentient: false}
   ཟ་མ: {gloss: food, sentient: false}
+  ཟ་མ་ཏོག: {gloss: basket; casket, sentient: false}
+  ཟ་མ་ཏོག་བཀོད་པ: {gloss: Karandavyuha, sentient: false}
   ཟ་འདོད: {gloss: appetite, sentient: false}
   ཟ་འོག: {gloss: brocade, sentient: false}
   ཟ་ཧོར: {gloss: Zahor, sentient: false}
   ཟག་པ: {gloss: contamination; outflow, sentient: false}
   ཟག་བཅས: {gloss: contaminated, sentient: false}
   ཟག་མེད: {gloss: uncontaminated}
+  ཟག་མེད་བདེ་བ: {gloss: uncontaminated bliss, sentient: false}
   ཟག་ཟད: {gloss: exhaustion of contaminations, sentient: false}
   ཟང་ཟིང: {gloss: material goods, sentient: false}
   ཟངས: {gloss: copper, sentient: false}
+  ཟངས་གླིང: {gloss: Tamradvipa; Copper Island, sentient: false}
   ཟད་མེད: {gloss: inexhaustible}
   ཟན: {gloss: food; dough, sentient: false}
   ཟབ: {gloss: profound}
@@ -2581,11 +3063,13 @@ words:
   ཟུར: {gloss: corner; side, sentient: false}
   ཟུར་ཆག: {gloss: corrupted word; Apabhramsha, sentient: false}
   ཟུར་མིག: {gloss: sidelong glance, sentient: false}
+  ཟེ་བ: {gloss: mane; stamen, sentient: false}
   ཟེ་འབྲུ: {gloss: stamen, sentient: false}
   ཟེའུ་འབྲུ: {gloss: stamen, sentient: false}
   ཟེར: {gloss: ray; nail, sentient: false}
   ཟོག: {gloss: goods; deceit, sentient: false}
   ཟོག་པོ: {gloss: fraud, sentient: true}
+  ཟོང: {gloss: merchandise, sentient: false}
   ཟྭ: {gloss: nettle, sentient: false}
   ཟླ: {gloss: moon; month; match, sentient: false}
   ཟླ་གམ: {gloss: semicircular}
@@ -2594,9 +3078,13 @@ words:
   ཟླ་ཕྱེད: {gloss: half a month; half moon, sentient: false}
   ཟླ་བ: {gloss: moon; month, sentient: false}
   ཟླ་བ་གྲགས་པ: {gloss: Chandrakirti, sentient: true}
+  ཟླ་བ་ཉ: {gloss: full moon, sentient: false}
   ཟླ་བ་མགོན་པོ: {gloss: Somanatha, sentient: true}
+  ཟླ་བ་འོད: {gloss: moonlight; Chandraprabha}
   ཟླ་བ་སྒྲོན་མེ: {gloss: Moon Lamp; Chandrapradipa}
+  ཟླ་མཚན: {gloss: menses, sentient: false}
   ཟླ་འོད: {gloss: Moonlight; Chandraprabha}
+  ཟླ་འོད་གཞོན་ནུ: {gloss: Youthful Chandraprabha, sentient: true}
   ཟླུམ་པོ: {gloss: round}
   ཟློས་གར: {gloss: drama, sentient: false}
   འ་ཞ: {gloss: Azha}
@@ -2608,13 +3096,16 @@ words:
   འཁོར་ཚོགས: {gloss: retinue, sentient: true}
   འཁོར་འདས: {gloss: samsara and nirvana, sentient: false}
   འཁོར་ལོ: {gloss: wheel, sentient: false}
+  འཁོར་ལོ་བདེ་མཆོག: {gloss: Chakrasamvara, sentient: true}
   འཁོར་ལོ་བར་པ: {gloss: middle turning of the wheel, sentient: false}
   འཁོར་ལོ་སྡོམ་པ: {gloss: Chakrasamvara, sentient: true}
+  འཁྲི་ཤིང: {gloss: creeper; vine, sentient: false}
   འཁྲུངས་ཡུལ: {gloss: birthplace (honorific), sentient: false}
   འཁྲུལ་འཁོར: {gloss: machine; yogic exercise, sentient: false}
   འཁྲུལ་རྟོག: {gloss: deluded thought, sentient: false}
   འགག་མེད: {gloss: unceasing}
   འགའ: {gloss: some; a few}
+  འགལ་ཚབས་ཅན: {gloss: guilty of an infraction}
   འགལ་རྐྱེན: {gloss: adverse condition, sentient: false}
   འགོག་བདེན: {gloss: truth of cessation, sentient: false}
   འགོག་སྙོམས: {gloss: absorption of cessation, sentient: false}
@@ -2623,6 +3114,7 @@ words:
   འགྱུར: {gloss: change; translation, sentient: false}
   འགྱུར་བ: {gloss: change, sentient: false}
   འགྱུར་བཅོས: {gloss: revision of a translation, sentient: false}
+  འགྱུར་བྱང: {gloss: translators' colophon, sentient: false}
   འགྱུར་མེད: {gloss: unchanging, sentient: false}
   འགྱོད་མེད: {gloss: without regret}
   འགྱོད་ཚངས: {gloss: confession; remorse, sentient: false}
@@ -2632,6 +3124,7 @@ words:
   འགྲེལ: {gloss: commentary, sentient: false}
   འགྲེལ་ཆེན: {gloss: great commentary, sentient: false}
   འགྲེལ་པ: {gloss: commentary, sentient: false}
+  འགྲེལ་བ: {gloss: commentary, sentient: false}
   འགྲེལ་བཤད: {gloss: commentary, sentient: false}
   འགྲོ: {gloss: being; going}
   འགྲོ་དོན: {gloss: welfare of beings, sentient: false}
@@ -2639,30 +3132,47 @@ words:
   འགྲོ་བ: {gloss: being; migrator, sentient: true}
   འགྲོ་མགོན: {gloss: protector of beings, sentient: true}
   འགྲོ་འོང: {gloss: going and coming, sentient: false}
+  འགྲོ་ལྡིང་བ: {gloss: Dravidian}
   འགྲོན: {gloss: guest; traveller, sentient: true}
   འགྲོན་ཁང: {gloss: inn, sentient: false}
+  འགྲོན་པ: {gloss: traveller, sentient: true}
   འགྲོན་པོ: {gloss: guest; traveller, sentient: true}
+  འགྲོན་ལམ: {gloss: highway, sentient: false}
+  འགྲོས: {gloss: gait, sentient: false}
+  འཆག་ས: {gloss: walkway, sentient: false}
   འཆད་ཉན: {gloss: teaching and listening, sentient: false}
   འཆད་པ་པོ: {gloss: expounder, sentient: true}
   འཆད་བྱེད: {gloss: expounder}
   འཆད་རྩོད: {gloss: teaching and debate, sentient: false}
+  འཆར་ཀ: {gloss: dawn; Udayin}
   འཆར་ཁ: {gloss: at sunrise}
+  འཆར་བྱེད: {gloss: Udayana, sentient: true}
   འཆི་བདག: {gloss: Lord of Death, sentient: true}
   འཆི་མེད: {gloss: deathless}
   འཆི་འཕོ: {gloss: death and transmigration, sentient: false}
+  འཆི་འཕོ་བ: {gloss: death and transmigration, sentient: false}
   འཆི་ལྟས: {gloss: omen of death, sentient: false}
   འཇག་མ: {gloss: couch grass, sentient: false}
   འཇམ་དཔལ: {gloss: Manjushri, sentient: true}
+  འཇམ་དཔལ་རྩ་བའི་རྒྱུད: {gloss: Root Tantra of Manjushri, sentient: false}
   འཇམ་དཔལ་རྩ་རྒྱུད: {gloss: Root Tantra of Manjushri, sentient: false}
+  འཇམ་དབྱངས: {gloss: Manjughosha, sentient: true}
   འཇམ་པོ: {gloss: soft; gentle}
   འཇམ་མོ: {gloss: soft}
   འཇའ: {gloss: rainbow, sentient: false}
   འཇའ་ཚོན: {gloss: rainbow, sentient: false}
   འཇའ་འོད: {gloss: rainbow light, sentient: false}
+  འཇིག་ཚོགས: {gloss: transitory collection, sentient: false}
   འཇིག་རྟེན: {gloss: world, sentient: false}
+  འཇིག་རྟེན་ཁམས: {gloss: world system, sentient: false}
   འཇིག་རྟེན་དབང་ཕྱུག: {gloss: Lokeshvara, sentient: true}
   འཇིག་རྟེན་པ: {gloss: worldly person, sentient: true}
+  འཇིག་རྟེན་ཕ་རོལ: {gloss: next world, sentient: false}
+  འཇིག་རྟེན་འཇིག་རྟེན་འདས་པ: {gloss: mundane and supramundane, sentient: false}
   འཇིགས: {gloss: fear, sentient: false}
+  འཇིགས་པ་ཅན: {gloss: fearsome}
+  འཇིགས་བྱེད: {gloss: Bhairava; terrifier, sentient: true}
+  འཇིགས་མེད: {gloss: fearless; Jigme}
   འཇིགས་མེད་གྲགས་པ: {gloss: Abhayakirti, sentient: true}
   འཇིགས་སྐྲག: {gloss: fear, sentient: false}
   འཇིགས་སྣང: {gloss: fear, sentient: false}
@@ -2670,24 +3180,36 @@ words:
   འཇུག: {gloss: entry, sentient: false}
   འཇུག་ངོགས: {gloss: ford; entrance, sentient: false}
   འཇུག་སྒོ: {gloss: entrance, sentient: false}
+  འཇོ་སྒེག: {gloss: charm; coquetry, sentient: false}
+  འཇོག་པོ: {gloss: Takshaka, sentient: true}
+  འཐབ་ཀྲོལ: {gloss: quarrel, sentient: false}
+  འཐབ་བྲལ: {gloss: Yama heaven (Free of Strife)}
+  འཐབ་བྲལ་བ: {gloss: god of the Yama heaven, sentient: true}
   འཐབ་མོ: {gloss: fight, sentient: false}
   འཐབ་ཟླ: {gloss: adversary, sentient: true}
   འཐབ་རྩོད: {gloss: strife, sentient: false}
   འཐུག་པོ: {gloss: thick}
   འཐུན་རྐྱེན: {gloss: favourable condition, sentient: false}
   འཐོར་རླུང: {gloss: scattering wind, sentient: false}
+  འདབ་ཆགས: {gloss: bird, sentient: true}
   འདབ་མ: {gloss: petal; leaf, sentient: false}
   འདབས: {gloss: side; vicinity, sentient: false}
   འདམ: {gloss: mud; swamp, sentient: false}
+  འདམ་བུ: {gloss: reed, sentient: false}
+  འདམ་རྫབ: {gloss: mud, sentient: false}
   འདི: {gloss: this}
   འདི་ཕྱི: {gloss: this life and the next, sentient: false}
   འདུ་བྱེད: {gloss: formation; conditioning factor, sentient: false}
   འདུ་འབྲལ: {gloss: meeting and parting, sentient: false}
   འདུ་འཛི: {gloss: bustle, sentient: false}
   འདུ་ཤེས: {gloss: perception; notion, sentient: false}
+  འདུག་གནས: {gloss: dwelling, sentient: false}
+  འདུག་སྟངས: {gloss: sitting posture, sentient: false}
   འདུན་ཁང: {gloss: assembly hall, sentient: false}
   འདུན་པ: {gloss: aspiration; Chanda}
   འདུན་མ: {gloss: counsel; plan, sentient: false}
+  འདུན་ས: {gloss: assembly place, sentient: false}
+  འདུལ་བ་ཕྲན་ཚེགས: {gloss: Minor Matters of the Vinaya, sentient: false}
   འདུལ་བྱ: {gloss: disciple, sentient: true}
   འདུལ་འཛིན: {gloss: Vinaya holder, sentient: true}
   འདུལ་སྐལ: {gloss: share of disciples, sentient: false}
@@ -2697,6 +3219,8 @@ words:
   འདོད: {gloss: desire, sentient: false}
   འདོད་ཁམས: {gloss: desire realm, sentient: false}
   འདོད་ཆགས: {gloss: desire; attachment, sentient: false}
+  འདོད་ཆགས་ཞེ་སྡང: {gloss: desire and hatred, sentient: false}
+  འདོད་ཆེན: {gloss: great desire, sentient: false}
   འདོད་དོན: {gloss: desired aim, sentient: false}
   འདོད་ཡོན: {gloss: sense pleasures, sentient: false}
   འདོམ: {gloss: fathom, sentient: false}
@@ -2704,13 +3228,22 @@ words:
   འདྲ: {gloss: like; the like}
   འདྲ་མོ: {gloss: alike}
   འདྲེ: {gloss: demon; ghost, sentient: true}
+  འདྲེན་མ: {gloss: mixed, sentient: false}
+  འདྲེན་མཛད: {gloss: guide, sentient: true}
   འཕགས: {gloss: noble}
   འཕགས་ནོར: {gloss: riches of the noble, sentient: false}
   འཕགས་པ: {gloss: noble one, sentient: true}
   འཕགས་པ་ཐོགས་མེད: {gloss: noble Asanga, sentient: true}
+  འཕགས་པ་བློ་གྲོས་མི་ཟད་པ: {gloss: noble Akshayamati, sentient: true}
+  འཕགས་པ་རྣམ་གྲོལ་སྡེ: {gloss: Arya Vimuktisena, sentient: true}
   འཕགས་མ: {gloss: noble lady, sentient: true}
+  འཕགས་མ་སྒྲོལ་མ: {gloss: noble Tara, sentient: true}
   འཕགས་ཡུལ: {gloss: India; land of the noble, sentient: false}
+  འཕགས་རྒྱལ: {gloss: Ujjayini, sentient: false}
+  འཕགས་ལམ་ཡན་ལག་བརྒྱད: {gloss: noble eightfold path, sentient: false}
+  འཕགས་སྐྱེས་པོ: {gloss: Virudhaka, sentient: true}
   འཕང་ཐང: {gloss: Pangtang, sentient: false}
+  འཕང་ལོ: {gloss: wheel; spindle, sentient: false}
   འཕན: {gloss: banner, sentient: false}
   འཕན་ཡུལ: {gloss: Penyul, sentient: false}
   འཕོ་བ་གྲོང་འཇུག: {gloss: transference into another's body, sentient: false}
@@ -2724,9 +3257,11 @@ words:
   འཕྲིན་ཡིག: {gloss: letter, sentient: false}
   འཕྲིན་ལས: {gloss: enlightened activity, sentient: false}
   འཕྲུལ: {gloss: magic, sentient: false}
+  འཕྲུལ་དགའ: {gloss: Delighting in Emanations (heaven)}
   འཕྲུལ་འཁོར: {gloss: machine; yogic exercise, sentient: false}
   འཕྲུལ་སྣང: {gloss: Trulnang (Jokhang), sentient: false}
   འཕྲོ: {gloss: remainder, sentient: false}
+  འཕྲོག་མ: {gloss: Hariti, sentient: true}
   འཕྲོས: {gloss: remainder; digression, sentient: false}
   འབག: {gloss: mask; effigy, sentient: false}
   འབངས: {gloss: subject; servant, sentient: true}
@@ -2740,12 +3275,16 @@ words:
   འབྱུང: {gloss: arising; element, sentient: false}
   འབྱུང་གནས: {gloss: source, sentient: false}
   འབྱུང་པོ: {gloss: spirit; being, sentient: true}
+  འབྱུང་མོ: {gloss: female spirit, sentient: true}
   འབྱོན་ལམ: {gloss: route (honorific), sentient: false}
   འབྱོར་པ: {gloss: wealth, sentient: false}
   འབྲལ་མེད: {gloss: inseparable}
   འབྲས: {gloss: rice; fruit, sentient: false}
+  འབྲས་ཆན: {gloss: cooked rice, sentient: false}
+  འབྲས་ཐུག་པོ་ཆེ: {gloss: rice porridge, sentient: false}
   འབྲས་དཀར: {gloss: white rice, sentient: false}
   འབྲས་བུ: {gloss: fruit; result, sentient: false}
+  འབྲས་སཱ་ལུ: {gloss: shali rice, sentient: false}
   འབྲི: {gloss: female yak, sentient: true}
   འབྲི་གཡག: {gloss: yaks, sentient: true}
   འབྲི་སྒོམ་རས་པ: {gloss: Drigom Repa, sentient: true}
@@ -2757,12 +3296,14 @@ words:
   འབྲུག: {gloss: dragon; thunder}
   འབྲུག་སྐད: {gloss: thunder, sentient: false}
   འབྲུག་སྒྲ: {gloss: thunder, sentient: false}
+  འབྲུམ་བུ: {gloss: pustule, sentient: false}
   འབྲེག་མཁན: {gloss: barber, sentient: true}
   འབྲེལ: {gloss: connection, sentient: false}
   འབྲོག: {gloss: wilderness; pasture, sentient: false}
   འབྲོག་དགོན་པ: {gloss: wilderness, sentient: false}
   འབྲོག་པ: {gloss: nomad, sentient: true}
   འབྲོག་མི: {gloss: Drokmi, sentient: true}
+  འབྲོག་མི་ཤཱཀྱ་ཡེ་ཤེས: {gloss: Drokmi Shakya Yeshe, sentient: true}
   འབྲོག་སྡེ: {gloss: nomad community, sentient: true}
   འབྲོང་བུ: {gloss: young wild yak, sentient: true}
   འབྲོམ: {gloss: Drom, sentient: true}
@@ -2776,10 +3317,14 @@ words:
   འཛམ་གླིང: {gloss: Jambudvipa; the world, sentient: false}
   འཛམ་བུ: {gloss: Jambu (rose-apple), sentient: false}
   འཛམ་བུ་གླིང: {gloss: Jambudvipa, sentient: false}
+  འཛམ་བུ་ཆུ་བོའི་གསེར: {gloss: Jambu River gold, sentient: false}
+  འཛིན་མ: {gloss: earth, sentient: false}
   འཛིན་སྟངས: {gloss: way of holding, sentient: false}
   འཛུབ: {gloss: finger, sentient: false}
   འཛོམ་པོ: {gloss: abundant}
   འུ་ཅག: {gloss: we, sentient: true}
+  འུག་པ: {gloss: owl, sentient: true}
+  འུར་འུར: {gloss: roaring sound, sentient: false}
   འུར་རྡོ: {gloss: sling, sentient: false}
   འུར་སྒྲ: {gloss: roar; hum, sentient: false}
   འོ: {gloss: well; now (in 'o na)}
@@ -2795,10 +3340,16 @@ words:
   འོག་མིན: {gloss: Akanishta, sentient: false}
   འོག་རོལ: {gloss: afterwards; below, sentient: false}
   འོད: {gloss: light, sentient: false}
+  འོད་གཟེར: {gloss: light ray, sentient: false}
   འོད་གསལ: {gloss: clear light; luminosity, sentient: false}
+  འོད་དཔག་མེད: {gloss: Amitabha, sentient: true}
   འོད་མ: {gloss: bamboo, sentient: false}
   འོད་ཟེར: {gloss: light ray, sentient: false}
+  འོད་ཟེར་ཅན: {gloss: radiant}
+  འོད་འདོམ: {gloss: fathom of light, sentient: false}
+  འོད་འཕྲོ: {gloss: radiating light, sentient: false}
   འོད་ལྡན: {gloss: radiant; Prabhavati}
+  འོད་སྣང: {gloss: radiance, sentient: false}
   འོད་སྲུང: {gloss: Kashyapa, sentient: true}
   འོད་སྲུངས: {gloss: Kashyapa, sentient: true}
   འོན: {gloss: "however; or else (in 'on kyang, 'on te)"}
@@ -2809,13 +3360,16 @@ words:
   ཡ་གི: {gloss: that up there}
   ཡ་གྱལ: {gloss: one of a set}
   ཡ་ང་བ: {gloss: dreadful}
+  ཡ་མ་བརླ: {gloss: insubstantial, sentient: false}
   ཡ་མཚན: {gloss: amazing; wonder}
   ཡ་མཚན་ཅན: {gloss: amazing}
+  ཡ་མུ་ན: {gloss: Yamuna, sentient: false}
   ཡ་རབས: {gloss: noble; decent person, sentient: true}
   ཡང: {gloss: again; also}
   ཡང་ཐོག: {gloss: top storey, sentient: false}
   ཡང་དག: {gloss: correct; true}
   ཡང་དག་པ: {gloss: correct; perfect; true}
+  ཡང་དག་རིག: {gloss: correct knowledge, sentient: false}
   ཡང་དབེན: {gloss: hermitage, sentient: false}
   ཡང་བཅུད: {gloss: quintessence, sentient: false}
   ཡང་མོ: {gloss: light}
@@ -2829,11 +3383,14 @@ words:
   ཡན་ཆད: {gloss: and above; up to}
   ཡན་ལག: {gloss: limb; branch, sentient: false}
   ཡན་ལག་བདུན་པ: {gloss: seven-branch}
+  ཡན་ལག་བརྒྱད་པ: {gloss: eightfold}
   ཡན་ལག་བརྒྱད་ལྡན: {gloss: eightfold}
   ཡབ: {gloss: father (honorific), sentient: true}
   ཡབ་མེས: {gloss: forefathers (honorific), sentient: true}
   ཡབ་ཡུམ: {gloss: father and mother (honorific), sentient: true}
   ཡབ་སྲས: {gloss: father and son (honorific), sentient: true}
+  ཡམ་ཤིང: {gloss: kindling for a fire offering, sentient: false}
+  ཡར: {gloss: up, sentient: false}
   ཡར་ངོ: {gloss: waxing moon, sentient: false}
   ཡར་ལམ: {gloss: way up, sentient: false}
   ཡར་ལུངས: {gloss: Yarlung, sentient: false}
@@ -2841,6 +3398,7 @@ words:
   ཡལ་འདབ: {gloss: branches and leaves, sentient: false}
   ཡི: {gloss: mind; spirit, sentient: false}
   ཡི་གེ: {gloss: letter; writing, sentient: false}
+  ཡི་གེ་པ: {gloss: scribe, sentient: true}
   ཡི་ཆད: {gloss: despair, sentient: false}
   ཡི་དགས: {gloss: hungry ghost, sentient: true}
   ཡི་དམ: {gloss: meditation deity; vow}
@@ -2858,9 +3416,14 @@ words:
   ཡིད་ཆེས: {gloss: trust; belief, sentient: false}
   ཡིད་དགའ: {gloss: joy, sentient: false}
   ཡིད་དམ: {gloss: vow; meditation deity}
+  ཡིད་བརྟན: {gloss: trust, sentient: false}
   ཡིད་འོང: {gloss: attractive}
   ཡུ་བ: {gloss: handle, sentient: false}
   ཡུག: {gloss: length of cloth; moment, sentient: false}
+  ཡུང་བ: {gloss: turmeric, sentient: false}
+  ཡུངས་ཀར: {gloss: white mustard, sentient: false}
+  ཡུངས་མར: {gloss: mustard oil, sentient: false}
+  ཡུངས་འབྲུ: {gloss: mustard seed, sentient: false}
   ཡུད: {gloss: moment, sentient: false}
   ཡུན: {gloss: duration, sentient: false}
   ཡུན་རིང: {gloss: long time, sentient: false}
@@ -2869,6 +3432,7 @@ words:
   ཡུར་བ: {gloss: irrigation channel, sentient: false}
   ཡུར་མ: {gloss: weeding; weeds, sentient: false}
   ཡུལ: {gloss: country; place; object, sentient: false}
+  ཡུལ་ཀོ་ས་ལ: {gloss: land of Kosala, sentient: false}
   ཡུལ་ཁམས: {gloss: region, sentient: false}
   ཡུལ་ཁྲིམས: {gloss: law of the land, sentient: false}
   ཡུལ་ངན: {gloss: storm; calamity, sentient: false}
@@ -2881,15 +3445,22 @@ words:
   ཡུལ་ཕྲན: {gloss: small district, sentient: false}
   ཡུལ་མི: {gloss: local people, sentient: true}
   ཡུལ་མི་ཁྱིམ་མཛེས: {gloss: countrymen and neighbours, sentient: true}
+  ཡུལ་འཁོར: {gloss: country; realm, sentient: false}
+  ཡུལ་འཁོར་སྲུང: {gloss: Dhritarashtra, sentient: true}
   ཡུལ་ལྷ: {gloss: local god, sentient: true}
   ཡུལ་ས: {gloss: homeland, sentient: false}
   ཡུལ་སྲིད: {gloss: realm, sentient: false}
+  ཡུས: {gloss: self-righteousness; complaint, sentient: false}
   ཡེ: {gloss: primordially; at all}
   ཡེ་ཤེས: {gloss: wisdom; gnosis, sentient: false}
   ཡེ་ཤེས་དབང་པོ: {gloss: Yeshe Wangpo, sentient: true}
   ཡེ་ཤེས་མཁའ་འགྲོ: {gloss: wisdom dakini, sentient: true}
+  ཡེ་ཤེས་མཁའ་འགྲོ་མ: {gloss: wisdom dakini, sentient: true}
   ཡེ་ཤེས་ཚོགས: {gloss: accumulation of wisdom, sentient: false}
+  ཡེ་ཤེས་འོད: {gloss: Yeshe Ö; Jnanaprabha, sentient: true}
+  ཡེ་ཤེས་རྡོ་རྗེ: {gloss: Jnanavajra; wisdom vajra}
   ཡེ་ཤེས་སྙིང་པོ: {gloss: Jnanagarbha, sentient: true}
+  ཡེ་ཤེས་སྤྲིན་ཕུང: {gloss: cloud of wisdom, sentient: false}
   ཡེངས: {gloss: distraction, sentient: false}
   ཡེངས་མེད: {gloss: undistracted}
   ཡོ་ག: {gloss: yoga, sentient: false}
@@ -2900,12 +3471,16 @@ words:
   ཡོད་མེད: {gloss: existence and non-existence, sentient: false}
   ཡོད་སྨྲ: {gloss: Sarvastivada, sentient: true}
   ཡོན: {gloss: offering; fee, sentient: false}
+  ཡོན་གནས: {gloss: worthy of offerings, sentient: true}
   ཡོན་ཏན: {gloss: good quality, sentient: false}
+  ཡོན་ཏན་ཅན: {gloss: having good qualities}
   ཡོན་ཏན་འོད: {gloss: Gunaprabha, sentient: true}
+  ཡོན་ཏན་རྒྱ་མཚོ: {gloss: ocean of good qualities, sentient: false}
   ཡོན་བདག: {gloss: patron, sentient: true}
   ཡོན་བཤད: {gloss: dedication for a donor, sentient: false}
   ཡོབ: {gloss: stirrup, sentient: false}
   ཡོབ་ཆེན: {gloss: stirrup, sentient: false}
+  ཡོལ་གོ: {gloss: vessel; dish, sentient: false}
   ཡོལ་བ: {gloss: curtain, sentient: false}
   ཡོས: {gloss: parched grain; hare}
   ར: {gloss: goat, sentient: true}
@@ -2914,8 +3489,10 @@ words:
   ར་བ་བསྲུང་བ: {gloss: park keeper, sentient: true}
   ར་མ: {gloss: she-goat, sentient: true}
   ར་མོ་ཆེ: {gloss: Ramoche, sentient: false}
+  ར་རོ་བ: {gloss: drunk}
   རཀྟ: {gloss: blood, sentient: false}
   རག: {gloss: brass; dependence (in rag las), sentient: false}
+  རག་ལས་པ: {gloss: depending on}
   རང: {gloss: oneself; own, sentient: true}
   རང་གནས: {gloss: own place, sentient: false}
   རང་གཞན: {gloss: self and others, sentient: true}
@@ -2931,7 +3508,9 @@ words:
   རང་བྱོན: {gloss: self-arisen}
   རང་འགྲེལ: {gloss: autocommentary, sentient: false}
   རང་འདོད: {gloss: selfish desire, sentient: false}
+  རང་འབྱུང: {gloss: self-arisen}
   རང་ཡུལ: {gloss: own country, sentient: false}
+  རང་རིག: {gloss: self-awareness, sentient: false}
   རང་རེ: {gloss: we, sentient: true}
   རང་རྒྱལ: {gloss: pratyekabuddha, sentient: true}
   རང་རྒྱུད: {gloss: one's own mindstream; autonomous, sentient: false}
@@ -2950,6 +3529,7 @@ words:
   རབ་དགའ: {gloss: great joy, sentient: false}
   རབ་དབྱེ: {gloss: classification, sentient: false}
   རབ་དབྱེ་བ: {gloss: classification, sentient: false}
+  རབ་བཟང: {gloss: Subhadra, sentient: true}
   རབ་བྱུང: {gloss: renunciant; ordination}
   རབ་མཛེས: {gloss: very beautiful}
   རབ་ཞི: {gloss: perfect peace, sentient: false}
@@ -2968,16 +3548,23 @@ words:
   རས་ཆུང་བ: {gloss: Rechungpa, sentient: true}
   རས་པ: {gloss: cotton-clad yogi, sentient: true}
   རས་པ་ཞི་བ་འོད: {gloss: Repa Shiwa Ö, sentient: true}
+  རས་བཅོས་བུ: {gloss: calico, sentient: false}
+  རས་བལ: {gloss: cotton, sentient: false}
   རས་ཟུང: {gloss: pair of cloths, sentient: false}
   རས་ཡུག: {gloss: length of cotton, sentient: false}
+  རས་རིས: {gloss: cloth painting, sentient: false}
+  རཱ་ཧུ་ལ: {gloss: Rahula, sentient: true}
   རི: {gloss: mountain, sentient: false}
   རི་ཁྲོད: {gloss: mountain retreat, sentient: false}
   རི་ཁྲོད་དབང་ཕྱུག: {gloss: Shavaripa, sentient: true}
   རི་ཆུ: {gloss: mountain stream, sentient: false}
   རི་དགས: {gloss: deer; wild animal, sentient: true}
+  རི་དགས་ཀྱི་ནགས: {gloss: Deer Park, sentient: false}
   རི་དྭགས: {gloss: deer; wild animal, sentient: true}
   རི་བོ: {gloss: mountain, sentient: false}
   རི་བོ་གངས་ཅན: {gloss: Himalaya, sentient: false}
+  རི་བོ་ཆེ: {gloss: great mountain, sentient: false}
+  རི་བོ་རྩེ་ལྔ: {gloss: Wutai Shan, sentient: false}
   རི་བོང: {gloss: hare, sentient: true}
   རི་བྲག: {gloss: rocky mountain, sentient: false}
   རི་བྲགས: {gloss: rocky mountain, sentient: false}
@@ -2991,16 +3578,20 @@ words:
   རི་ལུང: {gloss: mountains and valleys, sentient: false}
   རི་ལོགས: {gloss: mountainside, sentient: false}
   རི་སུལ: {gloss: ravine, sentient: false}
+  རི་སྐེགས: {gloss: myna bird, sentient: true}
   རི་སྣ: {gloss: mountain spur, sentient: false}
+  རིག: {gloss: knowledge; awareness, sentient: false}
   རིག་བྱེད: {gloss: Veda, sentient: false}
   རིག་མ: {gloss: consort, sentient: true}
   རིག་འཛིན: {gloss: vidyadhara; knowledge holder, sentient: true}
+  རིག་སྔགས: {gloss: vidya mantra; spell, sentient: false}
   རིགས: {gloss: family; kind; caste, sentient: false}
   རིགས་ངན: {gloss: low caste; outcaste, sentient: true}
   རིགས་ཅན: {gloss: of the family; of the type}
   རིགས་ཆོས: {gloss: family custom, sentient: false}
   རིགས་པ་དྲུག་ཅུ་པ: {gloss: Sixty Verses on Reasoning, sentient: false}
   རིགས་བརྒྱུད: {gloss: family line, sentient: false}
+  རིགས་རྒྱུད: {gloss: family line, sentient: false}
   རིགས་ལྡན: {gloss: of noble family; Kalkin, sentient: true}
   རིང: {gloss: duration; long, sentient: false}
   རིང་ཐུང: {gloss: length, sentient: false}
@@ -3015,37 +3606,52 @@ words:
   རིན: {gloss: price, sentient: false}
   རིན་ཆེན: {gloss: jewel; precious, sentient: false}
   རིན་ཆེན་གཏེར: {gloss: treasure of jewels, sentient: false}
+  རིན་ཆེན་གཙུག་ཕུད: {gloss: Ratnachuda, sentient: true}
   རིན་ཆེན་གསེར: {gloss: precious gold, sentient: false}
   རིན་ཆེན་ཕྲེང་བ: {gloss: Precious Garland, sentient: false}
   རིན་ཆེན་བཟང་པོ: {gloss: Rinchen Zangpo, sentient: true}
   རིན་ཆེན་མཆོག: {gloss: Rinchen Chok, sentient: true}
+  རིན་ཆེན་འབར་བ: {gloss: blazing jewel}
+  རིན་ཆེན་འབྱུང: {gloss: Ratnasambhava, sentient: true}
+  རིན་ཆེན་འབྱུང་གནས: {gloss: Ratnakara; source of jewels}
+  རིན་ཆེན་རྒྱན: {gloss: jewel ornament, sentient: false}
+  རིན་ཆེན་སྒྲོམ: {gloss: jewel casket, sentient: false}
   རིན་ཆེན་སྙིང་པོ: {gloss: Ratnagarbha, sentient: true}
   རིན་ཐང: {gloss: price; value, sentient: false}
   རིན་པོ་ཆེ: {gloss: jewel; precious}
+  རིན་པོ་ཆེའི་ཕྲེང་བ: {gloss: jewel garland, sentient: false}
+  རིན་པོ་ཆེའི་འབྱུང་གནས: {gloss: source of jewels; Ratnakara}
   རིམ: {gloss: stage; order, sentient: false}
+  རིམ་གྱིས་པ: {gloss: gradualist, sentient: true}
   རིམ་གྲོ: {gloss: service; healing rite, sentient: false}
   རིམ་གྲོ་པ: {gloss: attendant, sentient: true}
   རིམ་པ: {gloss: stage; order, sentient: false}
+  རིམ་པ་ལྔ་པ: {gloss: Five Stages, sentient: false}
   རིམ་འགྲོ: {gloss: service; healing rite, sentient: false}
   རིམས: {gloss: epidemic; fever, sentient: false}
   རིམས་ནད: {gloss: epidemic, sentient: false}
   རིལ: {gloss: all; whole}
   རིལ་པོ: {gloss: whole; round}
+  རིལ་བུ: {gloss: pill; ball, sentient: false}
   རིས: {gloss: division; figure, sentient: false}
   རུ: {gloss: horn; division, sentient: false}
   རུ་མཚོན: {gloss: battle standard, sentient: false}
   རུམ: {gloss: womb; interior, sentient: false}
   རུས: {gloss: bone; clan, sentient: false}
   རུས་ཀྲང: {gloss: skeleton, sentient: false}
+  རུས་གོང: {gloss: skeleton, sentient: false}
   རུས་པ: {gloss: bone, sentient: false}
   རུས་བ: {gloss: bone, sentient: false}
   རུས་བུ: {gloss: small bone, sentient: false}
   རུས་སྦལ: {gloss: turtle, sentient: true}
   རེ: {gloss: each; one}
   རེ་དོགས: {gloss: hope and fear, sentient: false}
+  རེ་མ་ཏི: {gloss: Remati, sentient: true}
   རེ་རེ: {gloss: each}
   རེ་སྐན: {gloss: by no means}
   རེག: {gloss: touch, sentient: false}
+  རེག་བྱ: {gloss: tangible object, sentient: false}
+  རེའུ་མིག: {gloss: grid square; cell, sentient: false}
   རེས: {gloss: turn; sometimes, sentient: false}
   རོ: {gloss: taste; corpse, sentient: false}
   རོ་བཅུད: {gloss: flavour; nourishment, sentient: false}
@@ -3057,6 +3663,7 @@ words:
   རོལ་ཆ: {gloss: musical instrument, sentient: false}
   རོལ་མོ: {gloss: music, sentient: false}
   རྐང: {gloss: foot; marrow, sentient: false}
+  རྐང་གཉིས་པ: {gloss: biped; human, sentient: true}
   རྐང་ཆག་མ: {gloss: broken-legged}
   རྐང་པ: {gloss: foot; leg, sentient: false}
   རྐང་བ: {gloss: foot; leg, sentient: false}
@@ -3068,20 +3675,24 @@ words:
   རྐན: {gloss: palate, sentient: false}
   རྐུ་འཕྲོག: {gloss: theft and robbery, sentient: false}
   རྐུན་པོ: {gloss: thief, sentient: true}
+  རྐུན་མ: {gloss: thief, sentient: true}
   རྐེ: {gloss: neck, sentient: false}
   རྐེད་པ: {gloss: waist, sentient: false}
   རྐྱང: {gloss: wild ass; single}
+  རྐྱང་པ: {gloss: single; alone}
   རྐྱལ: {gloss: swimming; leather bag, sentient: false}
   རྐྱེན: {gloss: condition, sentient: false}
   རྐྱེན་ངན: {gloss: adverse condition, sentient: false}
   རྐྱེན་བཟློག: {gloss: averting misfortune, sentient: false}
   རྐྱེན་སྨན: {gloss: medicine for illness, sentient: false}
   རྐྱོང་ཕྱག: {gloss: full prostration, sentient: false}
+  རྒ་ཤི: {gloss: ageing and death, sentient: false}
   རྒད་པོ: {gloss: old man, sentient: true}
   རྒན: {gloss: old; elder, sentient: true}
   རྒན་པ: {gloss: elder, sentient: true}
   རྒན་པོ: {gloss: old man; old, sentient: true}
   རྒན་མོ: {gloss: old woman, sentient: true}
+  རྒན་ཞུགས: {gloss: one ordained in old age, sentient: true}
   རྒན་རབས: {gloss: elders, sentient: true}
   རྒན་རིམས: {gloss: seniority, sentient: false}
   རྒན་རྒོན: {gloss: old people, sentient: true}
@@ -3093,6 +3704,7 @@ words:
   རྒོད་ཚང: {gloss: vulture's nest, sentient: false}
   རྒྱ: {gloss: extent; seal; net, sentient: false}
   རྒྱ་གར: {gloss: India, sentient: false}
+  རྒྱ་གྲམ: {gloss: cross, sentient: false}
   རྒྱ་ཆེ: {gloss: vast}
   རྒྱ་ཆེ་རོལ་པ: {gloss: Lalitavistara, sentient: false}
   རྒྱ་ཆེན: {gloss: vast}
@@ -3102,14 +3714,19 @@ words:
   རྒྱ་དཔེ: {gloss: Indian manuscript, sentient: false}
   རྒྱ་ནག: {gloss: China, sentient: false}
   རྒྱ་ནག་རི་བོ་རྩེ་ལྔ: {gloss: Wutai Shan in China, sentient: false}
+  རྒྱ་མདུད: {gloss: knot, sentient: false}
   རྒྱ་མཚོ: {gloss: ocean, sentient: false}
   རྒྱ་མོ: {gloss: Chinese woman, sentient: true}
   རྒྱ་འགྲེལ: {gloss: Indian commentary, sentient: false}
   རྒྱ་རོལ: {gloss: Lalitavistara, sentient: false}
+  རྒྱ་ཤུག: {gloss: jujube, sentient: false}
   རྒྱ་སྐད: {gloss: Indian language; Chinese, sentient: false}
+  རྒྱ་སྐྱེགས: {gloss: lac, sentient: false}
   རྒྱགས: {gloss: provisions, sentient: false}
   རྒྱང: {gloss: distance, sentient: false}
   རྒྱང་གྲགས: {gloss: earshot; krosha, sentient: false}
+  རྒྱང་པན: {gloss: Lokayata}
+  རྒྱང་པན་པ: {gloss: Lokayata; materialist, sentient: true}
   རྒྱང་མ: {gloss: distance, sentient: false}
   རྒྱང་ཚད: {gloss: distance, sentient: false}
   རྒྱང་རིང: {gloss: distant}
@@ -3122,13 +3739,17 @@ words:
   རྒྱལ: {gloss: victor; king}
   རྒྱལ་ཁམས: {gloss: kingdom; land, sentient: false}
   རྒྱལ་ཆེན: {gloss: great king, sentient: true}
+  རྒྱལ་ཐབས: {gloss: kingship, sentient: false}
+  རྒྱལ་དབང: {gloss: lord of victors, sentient: true}
   རྒྱལ་པོ: {gloss: king, sentient: true}
   རྒྱལ་ཕྲན: {gloss: vassal king, sentient: true}
   རྒྱལ་བ: {gloss: victor; buddha, sentient: true}
   རྒྱལ་བུ: {gloss: prince, sentient: true}
   རྒྱལ་བྱེད: {gloss: Jeta, sentient: true}
   རྒྱལ་བློན: {gloss: king and ministers, sentient: true}
+  རྒྱལ་མཆོག: {gloss: supreme victor, sentient: true}
   རྒྱལ་མཚན: {gloss: victory banner, sentient: false}
+  རྒྱལ་མོ: {gloss: queen, sentient: true}
   རྒྱལ་ཚབ: {gloss: regent; successor, sentient: true}
   རྒྱལ་རབས: {gloss: royal genealogy; dynasty, sentient: false}
   རྒྱལ་རིགས: {gloss: kshatriya; royal caste, sentient: true}
@@ -3138,21 +3759,29 @@ words:
   རྒྱལ་སྲིད: {gloss: kingdom; reign, sentient: false}
   རྒྱས: {gloss: extensive}
   རྒྱས་བཤད: {gloss: detailed explanation, sentient: false}
+  རྒྱས་འདེབས: {gloss: sealing, sentient: false}
   རྒྱུ: {gloss: cause, sentient: false}
   རྒྱུ་མ: {gloss: intestines, sentient: false}
   རྒྱུ་མཐུན: {gloss: corresponding to the cause, sentient: false}
   རྒྱུ་མཚན: {gloss: reason, sentient: false}
   རྒྱུ་འབྲས: {gloss: cause and effect, sentient: false}
+  རྒྱུ་རྐྱེན: {gloss: causes and conditions, sentient: false}
   རྒྱུ་སྐར: {gloss: constellation; lunar mansion, sentient: false}
   རྒྱུད: {gloss: tantra; continuum; lineage, sentient: false}
   རྒྱུད་བླ: {gloss: Uttaratantra, sentient: false}
   རྒྱུད་བླ་མ: {gloss: Uttaratantra, sentient: false}
   རྒྱུད་འགྲེལ: {gloss: tantra commentary, sentient: false}
   རྒྱུད་སྡེ: {gloss: class of tantras, sentient: false}
+  རྒྱུད་སྡེ་བཞི: {gloss: four classes of tantra, sentient: false}
   རྒྱུན: {gloss: stream; continuity, sentient: false}
   རྒྱུན་ཆད: {gloss: interruption, sentient: false}
   རྒྱུས: {gloss: familiarity; knowledge, sentient: false}
+  རྒྱུས་པ: {gloss: sinew, sentient: false}
   རྔ: {gloss: drum, sentient: false}
+  རྔ་བོ་ཆེ: {gloss: great drum, sentient: false}
+  རྔ་མོ: {gloss: camel, sentient: true}
+  རྔ་ཡབ: {gloss: yak-tail fan, sentient: false}
+  རྔ་སྒྲ: {gloss: drumbeat, sentient: false}
   རྔན་པ: {gloss: reward; wages, sentient: false}
   རྔུལ: {gloss: sweat, sentient: false}
   རྔུལ་ཆུ: {gloss: sweat, sentient: false}
@@ -3171,6 +3800,7 @@ words:
   རྗེས་གནང: {gloss: authorisation, sentient: false}
   རྗེས་ཐོབ: {gloss: post-meditation, sentient: false}
   རྗེས་ཟློས: {gloss: repeating after, sentient: false}
+  རྗེས་འགྲོ: {gloss: following; concomitance, sentient: false}
   རྗེས་འཇུག: {gloss: follower; suffix}
   རྗེས་འབྲངས: {gloss: follower, sentient: true}
   རྗོད་བྱེད: {gloss: expression; words, sentient: false}
@@ -3179,9 +3809,13 @@ words:
   རྙོག་ཆུ: {gloss: muddy water, sentient: false}
   རྙོག་མ་ཅན: {gloss: turbid}
   རྟ: {gloss: horse, sentient: true}
+  རྟ་ཐུལ: {gloss: Ashvajit, sentient: true}
+  རྟ་པ: {gloss: horseman, sentient: true}
   རྟ་ཕོ: {gloss: stallion, sentient: true}
   རྟ་བབས: {gloss: gateway arch, sentient: false}
   རྟ་བོང: {gloss: horses and donkeys, sentient: true}
+  རྟ་མགྲིན: {gloss: Hayagriva, sentient: true}
+  རྟ་མཆོག: {gloss: supreme horse, sentient: true}
   རྟ་མཐུར: {gloss: halter, sentient: false}
   རྟ་སྐད: {gloss: neighing; Ashvaghosha}
   རྟག་ཆད: {gloss: permanence and annihilation, sentient: false}
@@ -3191,41 +3825,59 @@ words:
   རྟིང་སོ: {gloss: later}
   རྟུལ་པོ: {gloss: dull}
   རྟེན: {gloss: support; basis, sentient: false}
+  རྟེན་ཅིང་འབྲེལ་པར་འབྱུང་བ: {gloss: dependent arising, sentient: false}
   རྟེན་མེད: {gloss: unsupported}
   རྟེན་འབྲེལ: {gloss: dependent arising; auspicious connection, sentient: false}
   རྟེའུ: {gloss: foal, sentient: true}
+  རྟོག་གེ: {gloss: logic; speculation, sentient: false}
   རྟོག་གེ་པ: {gloss: logician, sentient: true}
   རྟོག་མེད: {gloss: non-conceptual}
   རྟོགས: {gloss: realisation, sentient: false}
+  རྟོགས་པ་ཅན: {gloss: realised}
+  རྟོགས་པ་བརྗོད་པ: {gloss: avadana; narrative, sentient: false}
   རྟོགས་བརྗོད: {gloss: avadana; narrative, sentient: false}
   རྟོགས་ལྡན: {gloss: realised one, sentient: true}
   རྟོད་ཐག: {gloss: tether, sentient: false}
   རྡུལ: {gloss: dust; particle, sentient: false}
+  རྡུལ་ཕྲ་རབ: {gloss: atom, sentient: false}
+  རྡུལ་ཕྲན: {gloss: atom; particle, sentient: false}
   རྡུལ་བྲལ: {gloss: dustless}
+  རྡུལ་མེད: {gloss: dustless}
   རྡུལ་ཚོན: {gloss: coloured sand, sentient: false}
   རྡེའུ: {gloss: pebble, sentient: false}
   རྡོ: {gloss: stone, sentient: false}
   རྡོ་ཐལ: {gloss: lime, sentient: false}
   རྡོ་བ: {gloss: stone, sentient: false}
   རྡོ་མཁར: {gloss: stone tower, sentient: false}
+  རྡོ་འཇོག: {gloss: Taxila, sentient: false}
   རྡོ་རིངས: {gloss: stone pillar, sentient: false}
   རྡོ་རྗེ: {gloss: vajra; diamond, sentient: false}
   རྡོ་རྗེ་གཅོད་པ: {gloss: Diamond Cutter, sentient: false}
+  རྡོ་རྗེ་གདན: {gloss: Vajrasana; Bodh Gaya, sentient: false}
+  རྡོ་རྗེ་ཉི་མ: {gloss: Vajrasurya, sentient: true}
   རྡོ་རྗེ་ཐེག་པ: {gloss: Vajrayana, sentient: false}
+  རྡོ་རྗེ་དབྱིངས: {gloss: vajra realm, sentient: false}
   རྡོ་རྗེ་དྲིལ་བུ: {gloss: vajra and bell, sentient: false}
   རྡོ་རྗེ་ཕག་མོ: {gloss: Vajravarahi, sentient: true}
+  རྡོ་རྗེ་ཕྲེང་བ: {gloss: Vajra Garland, sentient: false}
+  རྡོ་རྗེ་བདུད་རྩི: {gloss: Vajramrita}
   རྡོ་རྗེ་མཁའ་འགྲོ: {gloss: Vajradaka, sentient: true}
   རྡོ་རྗེ་འཆང: {gloss: Vajradhara, sentient: true}
   རྡོ་རྗེ་འཆང་ཆེན: {gloss: great Vajradhara, sentient: true}
+  རྡོ་རྗེ་འཛིན: {gloss: vajra holder, sentient: true}
   རྡོ་རྗེ་རྣལ་འབྱོར་མ: {gloss: Vajrayogini, sentient: true}
+  རྡོ་རྗེ་སེམས་དཔའ: {gloss: Vajrasattva, sentient: true}
   རྡོ་རྗེ་སྤུན: {gloss: vajra siblings, sentient: true}
+  རྡོ་རྗེ་སློབ་དཔོན: {gloss: vajra master, sentient: true}
   རྡོ་ལེབ: {gloss: stone slab, sentient: false}
   རྡོ་སྐས: {gloss: stone steps, sentient: false}
   རྡོག: {gloss: piece; kick, sentient: false}
   རྡོག་པ: {gloss: kick; footstep, sentient: false}
   རྡོག་མ: {gloss: grain; pellet, sentient: false}
   རྣ: {gloss: ear, sentient: false}
+  རྣ་ཆ: {gloss: earring, sentient: false}
   རྣ་བ: {gloss: ear, sentient: false}
+  རྣ་ལམ: {gloss: range of hearing, sentient: false}
   རྣམ: {gloss: aspect; kind, sentient: false}
   རྣམ་གཞག: {gloss: presentation; classification, sentient: false}
   རྣམ་གཡེང: {gloss: distraction, sentient: false}
@@ -3235,29 +3887,40 @@ words:
   རྣམ་ངེས: {gloss: Pramanavinishchaya, sentient: false}
   རྣམ་ཐར: {gloss: life story; liberation, sentient: false}
   རྣམ་ཐོས: {gloss: Vaishravana, sentient: true}
+  རྣམ་ཐོས་སྲས: {gloss: Vaishravana, sentient: true}
   རྣམ་དཀར: {gloss: virtuous}
   རྣམ་དག: {gloss: pure}
   རྣམ་དཔྱོད: {gloss: discernment, sentient: false}
   རྣམ་པ: {gloss: aspect; kind; thoroughly (in rnam par), sentient: false}
   རྣམ་པ་ཅན: {gloss: having the aspect}
   རྣམ་པར་གཟིགས: {gloss: Vipashyin, sentient: true}
+  རྣམ་པར་ཕྱེ་སྟེ་སྨྲ་བ: {gloss: Vibhajyavada, sentient: true}
+  རྣམ་པར་བརྒྱན་པ: {gloss: adorned}
+  རྣམ་པར་རྒྱལ་བ: {gloss: victorious; Vijaya}
+  རྣམ་པར་སྦྱོང་བ: {gloss: purification, sentient: false}
   རྣམ་བ: {gloss: aspect; kind, sentient: false}
   རྣམ་བཤད: {gloss: explanation, sentient: false}
   རྣམ་བཤད་རིགས་པ: {gloss: Principles of Exegesis (Vyakhyayukti), sentient: false}
   རྣམ་བྱང: {gloss: purification}
   རྣམ་མཁྱེན: {gloss: omniscience, sentient: false}
+  རྣམ་མང: {gloss: many kinds, sentient: false}
   རྣམ་འགྱུར: {gloss: expression; manner, sentient: false}
   རྣམ་འགྲེལ: {gloss: Pramanavarttika, sentient: false}
+  རྣམ་འདྲེན: {gloss: guide, sentient: true}
   རྣམ་འཕྲུལ: {gloss: magical display, sentient: false}
   རྣམ་འབྱེད: {gloss: analysis; discrimination, sentient: false}
+  རྣམ་རིག: {gloss: cognition, sentient: false}
   རྣམ་རོལ: {gloss: play; display, sentient: false}
   རྣམ་རྒྱལ: {gloss: victorious}
   རྣམ་རྟོག: {gloss: conceptual thought, sentient: false}
   རྣམ་ཤེས: {gloss: consciousness, sentient: false}
+  རྣམ་སྣང: {gloss: Vairochana, sentient: true}
   རྣམ་སྨིན: {gloss: ripening (of karma), sentient: false}
   རྣམས: {gloss: (plural)}
   རྣལ་འབྱོར: {gloss: yoga, sentient: false}
+  རྣལ་འབྱོར་ཅན: {gloss: yogi, sentient: true}
   རྣལ་འབྱོར་པ: {gloss: yogi, sentient: true}
+  རྣལ་འབྱོར་བ: {gloss: yogi, sentient: true}
   རྣལ་འབྱོར་མ: {gloss: yogini, sentient: true}
   རྣོན་པོ: {gloss: sharp}
   རྦ: {gloss: Ba (clan); wave}
@@ -3275,9 +3938,12 @@ words:
   རྩ: {gloss: root; channel; and (in numbers)}
   རྩ་ཕྲན: {gloss: minor channel, sentient: false}
   རྩ་བ: {gloss: root, sentient: false}
+  རྩ་བ་ཅན: {gloss: rooted in}
+  རྩ་བ་ཤེས་རབ: {gloss: Root Verses on the Middle Way, sentient: false}
   རྩ་འགྲེལ: {gloss: root text and commentary, sentient: false}
   རྩ་རྒྱུད: {gloss: root tantra, sentient: false}
   རྩ་རླུང: {gloss: channels and winds, sentient: false}
+  རྩ་ལག: {gloss: kinsman, sentient: true}
   རྩ་ལྟུང: {gloss: root downfall, sentient: false}
   རྩད: {gloss: trace; inquiry, sentient: false}
   རྩམ་པ: {gloss: tsampa; barley flour, sentient: false}
@@ -3285,6 +3951,7 @@ words:
   རྩི: {gloss: sap; elixir; varnish, sentient: false}
   རྩི་བཅུད: {gloss: sap; essence, sentient: false}
   རྩི་ཤིང: {gloss: plants; shrubs, sentient: false}
+  རྩི་སྨན: {gloss: medicinal elixir, sentient: false}
   རྩིག་རྨང: {gloss: foundation of a wall, sentient: false}
   རྩིག་ལོགས: {gloss: side of a wall, sentient: false}
   རྩིང: {gloss: coarse, sentient: false}
@@ -3296,18 +3963,24 @@ words:
   རྩུབ་མོ: {gloss: rough; harsh}
   རྩེ: {gloss: peak; tip, sentient: false}
   རྩེ་གཅིག: {gloss: one-pointed}
+  རྩེ་གསུམ་པ: {gloss: trident; three-pointed}
   རྩེ་དགའ: {gloss: play, sentient: false}
   རྩེ་མོ: {gloss: peak, sentient: false}
+  རྩེ་ལྔ་པ: {gloss: five-pronged}
   རྩེ་ལྡེ: {gloss: Tsede, sentient: true}
   རྩེད་གྲོགས: {gloss: playmate, sentient: true}
   རྩེད་མོ: {gloss: play; game, sentient: false}
+  རྩོད་པ་བཟློག་པ: {gloss: Refutation of Objections, sentient: false}
   རྩོད་མེད: {gloss: undisputed}
+  རྩོད་ལྡན་དུས: {gloss: age of strife, sentient: false}
   རྩོལ་མེད: {gloss: effortless}
   རྩྭ: {gloss: grass, sentient: false}
+  རྩྭ་ཀུ་ཤ: {gloss: kusha grass, sentient: false}
   རྩྭ་ཅན: {gloss: Kushinagara, sentient: false}
   རྩྭ་ཕུང: {gloss: heap of grass, sentient: false}
   རྫ: {gloss: clay; scree, sentient: false}
   རྫ་བྲག: {gloss: rocky crag, sentient: false}
+  རྫ་མ: {gloss: clay pot, sentient: false}
   རྫ་མཁན: {gloss: potter, sentient: true}
   རྫ་རྔ: {gloss: clay drum, sentient: false}
   རྫས: {gloss: substance; thing, sentient: false}
@@ -3320,20 +3993,25 @@ words:
   རྫུན: {gloss: lie, sentient: false}
   རྫོགས་ཆེན: {gloss: Great Perfection, sentient: false}
   རྫོགས་རིམ: {gloss: completion stage, sentient: false}
+  རྫོགས་སངས་རྒྱས: {gloss: perfect buddha, sentient: true}
   རྫོང: {gloss: fortress, sentient: false}
   རྫོངས: {gloss: parting gift; dowry, sentient: false}
   རྭ: {gloss: horn, sentient: false}
+  རླངས་པ: {gloss: vapour, sentient: false}
   རླུང: {gloss: wind, sentient: false}
   རླུང་ནད: {gloss: wind disorder, sentient: false}
   རླུང་ཚུབ: {gloss: storm wind, sentient: false}
   རླུང་ཚུབས: {gloss: storm wind, sentient: false}
   རླུང་སེམས: {gloss: wind and mind, sentient: false}
+  རློམ་སེམས: {gloss: conceit, sentient: false}
   ལ: {gloss: mountain pass}
   ལ་ཁ: {gloss: top of a pass, sentient: false}
   ལ་ཅ: {gloss: sealing wax, sentient: false}
   ལ་ཆ: {gloss: sealing wax, sentient: false}
   ལ་ཆེན: {gloss: high pass, sentient: false}
   ལ་ཐོག: {gloss: top of a pass, sentient: false}
+  ལ་དུ: {gloss: sweet cake; laddu, sentient: false}
+  ལ་ཕུག: {gloss: radish, sentient: false}
   ལ་ཕྱི: {gloss: Lapchi, sentient: false}
   ལ་ཕྱི་གངས: {gloss: Lapchi snow range, sentient: false}
   ལ་བ: {gloss: woollen blanket, sentient: false}
@@ -3342,20 +4020,27 @@ words:
   ལ་ལ: {gloss: some}
   ལ་སྟོད: {gloss: Latö, sentient: false}
   ལག: {gloss: hand, sentient: false}
+  ལག་ངར: {gloss: forearm, sentient: false}
   ལག་ཆ: {gloss: tool, sentient: false}
   ལག་དཔོན: {gloss: foreman, sentient: true}
+  ལག་ན་རྡོ་རྗེ: {gloss: Vajrapani, sentient: true}
   ལག་པ: {gloss: hand; arm, sentient: false}
+  ལག་བཟང: {gloss: Subahu, sentient: true}
   ལག་བརྡ: {gloss: hand signal, sentient: false}
   ལག་མཐིལ: {gloss: palm of the hand, sentient: false}
   ལག་རིས: {gloss: lines of the hand, sentient: false}
   ལག་རྩིས: {gloss: finger counting, sentient: false}
   ལག་ལེན: {gloss: practice, sentient: false}
   ལང་ཀ: {gloss: Lanka, sentient: false}
+  ལང་ཀར་གཤེགས་པ: {gloss: Lankavatara Sutra, sentient: false}
+  ལང་ཚོ: {gloss: youth, sentient: false}
   ལན: {gloss: time (occasion); answer, sentient: false}
+  ལན་ཚྭ: {gloss: salt, sentient: false}
   ལམ: {gloss: path; road, sentient: false}
   ལམ་ཁ: {gloss: roadside, sentient: false}
   ལམ་གྲོགས: {gloss: travelling companion, sentient: true}
   ལམ་ཆས: {gloss: travel gear, sentient: false}
+  ལམ་པ: {gloss: traveller, sentient: true}
   ལམ་པོ་ཆེ: {gloss: highway, sentient: false}
   ལམ་བདེན: {gloss: truth of the path, sentient: false}
   ལམ་བར: {gloss: along the way, sentient: false}
@@ -3382,7 +4067,10 @@ words:
   ལི: {gloss: Khotan; bell metal, sentient: false}
   ལི་ཙ་བྱི: {gloss: Licchavi, sentient: true}
   ལི་ཙྪ་བཱི: {gloss: Licchavi, sentient: true}
+  ལི་ཡུལ: {gloss: Khotan, sentient: false}
+  ལིང་ག: {gloss: linga; effigy, sentient: false}
   ལིང་ཏོག: {gloss: cataract, sentient: false}
+  ལིཙྪ་བཱི: {gloss: Licchavi, sentient: true}
   ལུ་གུ: {gloss: lamb, sentient: true}
   ལུག: {gloss: sheep, sentient: true}
   ལུག་རྫི: {gloss: shepherd, sentient: true}
@@ -3401,19 +4089,24 @@ words:
   ལུས་གཟུགས: {gloss: body, sentient: false}
   ལུས་ངག: {gloss: body and speech, sentient: false}
   ལུས་ངག་ཡིད: {gloss: "body, speech and mind", sentient: false}
+  ལུས་ངག་སེམས: {gloss: "body, speech and mind", sentient: false}
   ལུས་ཅན: {gloss: embodied being, sentient: true}
   ལུས་པོ: {gloss: body, sentient: false}
   ལུས་ཟུངས: {gloss: bodily strength, sentient: false}
+  ལུས་འཕགས: {gloss: Videha, sentient: false}
   ལུས་སེམས: {gloss: body and mind, sentient: false}
   ལུས་སྟོབས: {gloss: bodily strength, sentient: false}
   ལུས་སྤུ: {gloss: body hair, sentient: false}
   ལུས་སྨད: {gloss: lower body, sentient: false}
+  ལུས་སྲུལ་པོ: {gloss: kataputana, sentient: true}
   ལུས་སྲོག: {gloss: body and life, sentient: false}
   ལེ་ལོ: {gloss: laziness, sentient: false}
   ལེགས་པོ: {gloss: good}
   ལེགས་བཤད: {gloss: good explanation; wise saying, sentient: false}
   ལེགས་མཐོང: {gloss: Sudarshana, sentient: true}
+  ལེགས་འོངས: {gloss: welcome; Svagata}
   ལེགས་སྐྱེས་མ: {gloss: Sujata, sentient: true}
+  ལེན་པ་པོ: {gloss: recipient, sentient: true}
   ལེའུ: {gloss: chapter, sentient: false}
   ལོ: {gloss: year, sentient: false}
   ལོ་གསར: {gloss: new year, sentient: false}
@@ -3421,11 +4114,13 @@ words:
   ལོ་ཆུང: {gloss: junior translator, sentient: true}
   ལོ་ཆེན: {gloss: great translator, sentient: true}
   ལོ་ཏོག: {gloss: crop, sentient: false}
+  ལོ་ཐོག: {gloss: crop, sentient: false}
   ལོ་པཎ: {gloss: translators and panditas, sentient: true}
   ལོ་མ: {gloss: leaf, sentient: false}
   ལོ་མང: {gloss: many years, sentient: false}
   ལོ་མཆོད: {gloss: annual offering, sentient: false}
   ལོ་ཙ: {gloss: translator, sentient: true}
+  ལོ་ཙ་བ: {gloss: translator, sentient: true}
   ལོ་ཙཱ: {gloss: translator, sentient: true}
   ལོ་ཙཱ་བ: {gloss: translator, sentient: true}
   ལོ་ཙྪ: {gloss: translator, sentient: true}
@@ -3442,13 +4137,17 @@ words:
   ལོང་མེད: {gloss: without leisure}
   ལོངས་སྐུ: {gloss: enjoyment body; sambhogakaya, sentient: false}
   ལོངས་སྤྱོད: {gloss: enjoyment; wealth, sentient: false}
+  ལོངས་སྤྱོད་པ: {gloss: enjoyment; enjoyer}
   ལོཙྪ: {gloss: translator, sentient: true}
   ལོཙྪ་བ: {gloss: translator, sentient: true}
   ལྐོག: {gloss: secret, sentient: false}
+  ལྐོག་མ: {gloss: throat, sentient: false}
   ལྔ: {gloss: five}
   ལྔ་པ: {gloss: fifth}
   ལྔ་པོ: {gloss: the five}
+  ལྔ་ཕུང: {gloss: five aggregates, sentient: false}
   ལྔ་བ: {gloss: fifth}
+  ལྔ་བརྒྱ་ཐ་མ: {gloss: final five hundred years, sentient: false}
   ལྔ་སྡེ: {gloss: group of five, sentient: true}
   ལྕག: {gloss: whip, sentient: false}
   ལྕགས: {gloss: iron, sentient: false}
@@ -3456,19 +4155,26 @@ words:
   ལྕགས་ཁབ: {gloss: iron needle, sentient: false}
   ལྕགས་གཟེར: {gloss: iron nail, sentient: false}
   ལྕགས་ཐོ: {gloss: iron hammer, sentient: false}
+  ལྕགས་སྒྲོག: {gloss: iron chain, sentient: false}
+  ལྕང་ལོ་ཅན: {gloss: Alakavati, sentient: false}
   ལྕམ: {gloss: lady; sister, sentient: true}
   ལྕམ་དྲལ: {gloss: brother and sister, sentient: true}
   ལྕམ་སྲིང: {gloss: brother and sister, sentient: true}
   ལྕི་ཡང: {gloss: weight}
+  ལྕུག་མ: {gloss: shoot; twig, sentient: false}
   ལྕེ: {gloss: tongue, sentient: false}
   ལྕེ་སྤྱང: {gloss: jackal, sentient: true}
   ལྗགས: {gloss: tongue (honorific), sentient: false}
+  ལྗང་ཁུ: {gloss: green, sentient: false}
+  ལྗང་གུ: {gloss: green, sentient: false}
   ལྗང་བ: {gloss: seedling, sentient: false}
   ལྗོངས: {gloss: region, sentient: false}
+  ལྗོངས་རྒྱུ: {gloss: travelling the country, sentient: false}
   ལྗོན་པ: {gloss: tree, sentient: false}
   ལྗོན་ཤིང: {gloss: tree, sentient: false}
   ལྟ: {gloss: like; way, sentient: false}
   ལྟ་བུ: {gloss: like; such as}
+  ལྟ་ཞོག: {gloss: let alone, sentient: false}
   ལྟ་རྟོག: {gloss: looking after, sentient: false}
   ལྟ་སྒོམ: {gloss: view and meditation, sentient: false}
   ལྟ་སྟངས: {gloss: gaze, sentient: false}
@@ -3484,12 +4190,14 @@ words:
   ལྟུང་བྱེད: {gloss: offence entailing downfall, sentient: false}
   ལྟེ་བ: {gloss: navel; centre, sentient: false}
   ལྟེང་ཀ: {gloss: pond, sentient: false}
+  ལྟེང་རྒྱས: {gloss: Uruvilva, sentient: false}
   ལྟོ: {gloss: food; belly, sentient: false}
   ལྟོ་གོས: {gloss: food and clothing, sentient: false}
   ལྟོ་གོས་གཏམ: {gloss: "food, clothing and reputation", sentient: false}
   ལྟོ་གོས་ཆོས: {gloss: "food, clothing and Dharma", sentient: false}
   ལྟོ་བ: {gloss: belly, sentient: false}
   ལྟོ་ཚིལ: {gloss: belly fat, sentient: false}
+  ལྟོ་འཕྱེ: {gloss: mahoraga; serpent, sentient: true}
   ལྟོགས་གྲི: {gloss: death by hunger, sentient: false}
   ལྟོང: {gloss: notch of an arrow, sentient: false}
   ལྟོས་མེད: {gloss: independent}
@@ -3502,13 +4210,17 @@ words:
   ལྷ་ཀླུ: {gloss: gods and nagas, sentient: true}
   ལྷ་ཁང: {gloss: temple, sentient: false}
   ལྷ་གནས: {gloss: abode of gods, sentient: false}
+  ལྷ་ཆེན: {gloss: great god; Mahadeva, sentient: true}
   ལྷ་ཆོས: {gloss: sacred Dharma, sentient: false}
+  ལྷ་དབང་ཕྱུག: {gloss: the god Ishvara, sentient: true}
   ལྷ་ཕྲན: {gloss: minor god, sentient: true}
+  ལྷ་བཤོས: {gloss: food offering, sentient: false}
   ལྷ་བུ: {gloss: young god, sentient: true}
   ལྷ་མ་ཡིན: {gloss: asura; demigod, sentient: true}
   ལྷ་མི: {gloss: gods and humans, sentient: true}
   ལྷ་མིན: {gloss: asura; demigod, sentient: true}
   ལྷ་མོ: {gloss: goddess, sentient: true}
+  ལྷ་མོ་ནག་མོ: {gloss: black goddess; Kali, sentient: true}
   ལྷ་ཚོགས: {gloss: host of deities, sentient: true}
   ལྷ་འདྲེ: {gloss: gods and demons, sentient: true}
   ལྷ་ཡུལ: {gloss: realm of the gods, sentient: false}
@@ -3527,23 +4239,32 @@ words:
   ལྷག་རོ: {gloss: leftovers, sentient: false}
   ལྷག་ལུས: {gloss: remaining}
   ལྷང་ངེ: {gloss: brilliant}
+  ལྷང་ངེ་ལྷམ་མེ: {gloss: brilliant and radiant}
   ལྷན: {gloss: together (in lhan cig)}
+  ལྷན་ཅིག་སྐྱེས: {gloss: innate; co-emergent}
   ལྷན་ནེ: {gloss: vivid; still}
   ལྷན་པ: {gloss: patch, sentient: false}
   ལྷན་སྐྱེས: {gloss: innate; co-emergent}
   ལྷམ: {gloss: boot, sentient: false}
   ལྷམ་མེ: {gloss: radiant, sentient: false}
+  ལྷའི་བླ་མ: {gloss: Brihaspati, sentient: true}
+  ལྷའི་མེ་ཏོག: {gloss: divine flower, sentient: false}
   ལྷས་བྱིན: {gloss: Devadatta, sentient: true}
   ལྷུ: {gloss: limb; joint of meat, sentient: false}
   ལྷུང་བཟེད: {gloss: alms bowl, sentient: false}
   ལྷུང་བཟེད་ཆོས་གོས: {gloss: alms bowl and robes, sentient: false}
   ལྷུན: {gloss: mass; spontaneously (in lhun gyis), sentient: false}
   ལྷུན་གྲུབ: {gloss: spontaneously present}
+  ལྷུན་པོ: {gloss: mountain; Meru, sentient: false}
   ལྷུམས: {gloss: womb (honorific), sentient: false}
+  ལྷུམས་སུ་འཇུག: {gloss: entering the womb, sentient: false}
   ལྷུར: {gloss: earnestly, sentient: false}
   ལྷུར་ལེན: {gloss: devotion to}
+  ལྷུར་ལེན་པ: {gloss: devoted to}
   ལྷོ: {gloss: south, sentient: false}
+  ལྷོ་ནུབ: {gloss: south-west, sentient: false}
   ལྷོ་ཕྱོགས: {gloss: south, sentient: false}
+  ལྷོ་ཕྱོགས་ལོགས: {gloss: southern direction, sentient: false}
   ལྷོ་བལ: {gloss: Nepal; southern borderlands, sentient: false}
   ལྷོ་བྲག: {gloss: Lhodrak, sentient: false}
   ལྷོ་སྒོ: {gloss: south gate, sentient: false}
@@ -3555,30 +4276,40 @@ words:
   ཤ་ན: {gloss: hemp, sentient: false}
   ཤ་བ: {gloss: deer, sentient: true}
   ཤ་ཟ: {gloss: flesh-eater; pishacha, sentient: true}
+  ཤ་ར་དྭ་ཏི: {gloss: Sharadvati (in Sharadvatiputra), sentient: true}
   ཤ་སྟག: {gloss: only}
+  ཤ་སྦྲང: {gloss: flesh fly, sentient: true}
   ཤག་ཏི: {gloss: spear, sentient: false}
   ཤགས: {gloss: argument, sentient: false}
   ཤང་ཀ་ར: {gloss: Shankara, sentient: true}
+  ཤང་ཤང་ཏེའུ: {gloss: jivanjivaka bird, sentient: true}
+  ཤངས: {gloss: nose (honorific); Shang, sentient: false}
   ཤན་པ: {gloss: butcher, sentient: true}
   ཤམ་ཐབས: {gloss: lower robe, sentient: false}
   ཤམ་བུ: {gloss: flounce; fringe, sentient: false}
   ཤར: {gloss: east, sentient: false}
   ཤར་ནུབ: {gloss: east and west, sentient: false}
   ཤར་ཕྱོགས: {gloss: east, sentient: false}
+  ཤར་ཕྱོགས་ལོགས: {gloss: eastern direction, sentient: false}
+  ཤར་ལྷོ: {gloss: south-east, sentient: false}
   ཤར་སྒོ: {gloss: east gate, sentient: false}
   ཤས: {gloss: part; some}
   ཤཱ་རའི་བུ: {gloss: Shariputra, sentient: true}
   ཤཱ་རི: {gloss: Shari (in Shariputra), sentient: true}
   ཤཱ་སྟྲ: {gloss: shastra; treatise, sentient: false}
   ཤཱཀྱ: {gloss: Shakya, sentient: true}
+  ཤཱཀྱ་ཐུབ: {gloss: Shakyamuni, sentient: true}
   ཤཱཀྱ་ཐུབ་པ: {gloss: Shakyamuni, sentient: true}
   ཤཱཀྱ་བཤེས་གཉེན: {gloss: Shakyamitra, sentient: true}
   ཤཱཀྱ་འོད: {gloss: Shakyaprabha, sentient: true}
   ཤཱཀྱ་ལག་ན་བེ་ཅོན་ཅན: {gloss: Dandapani the Shakya, sentient: true}
   ཤཱཀྱ་ཤྲཱི་བྷ་དྲ: {gloss: Shakyashribhadra, sentient: true}
+  ཤཱཀྱ་སེང་གེ: {gloss: Lion of the Shakyas, sentient: true}
   ཤཱནྟི་པ: {gloss: Shantipa, sentient: true}
   ཤཱི་ལ་མཉྫུ: {gloss: Shilamanju, sentient: true}
+  ཤཱི་ལེནྡྲ་བོ་དྷི: {gloss: Shilendrabodhi, sentient: true}
   ཤི་བ: {gloss: dead; death}
+  ཤི་རི་ཤ་ཀ: {gloss: shirisha tree, sentient: false}
   ཤིག: {gloss: a; some}
   ཤིང: {gloss: tree; wood, sentient: false}
   ཤིང་ཏ་ལ: {gloss: palm tree, sentient: false}
@@ -3594,8 +4325,10 @@ words:
   ཤིང་ལེབ: {gloss: plank, sentient: false}
   ཤིང་ལོ: {gloss: leaf, sentient: false}
   ཤིང་ཤ་བ: {gloss: shimshapa tree, sentient: false}
+  ཤིང་སཱ་ལ: {gloss: sal tree, sentient: false}
   ཤིང་སྡོང: {gloss: tree, sentient: false}
   ཤིན: {gloss: very (in shin tu)}
+  ཤུ་དག: {gloss: sweet flag, sentient: false}
   ཤུ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
   ཤུགས: {gloss: force; implication, sentient: false}
   ཤུགས་རིང: {gloss: deep sigh, sentient: false}
@@ -3604,25 +4337,37 @@ words:
   ཤུལ: {gloss: trace; track, sentient: false}
   ཤེད: {gloss: strength, sentient: false}
   ཤེད་པོ་ཆེ: {gloss: strong}
+  ཤེད་བདག: {gloss: individual; man (manava), sentient: true}
+  ཤེད་བུ: {gloss: child of Manu; human, sentient: true}
   ཤེར་ཕྱིན: {gloss: Perfection of Wisdom, sentient: false}
   ཤེལ: {gloss: crystal, sentient: false}
+  ཤེས་པ་པོ: {gloss: knower, sentient: true}
+  ཤེས་ཕྱིན: {gloss: Perfection of Wisdom, sentient: false}
+  ཤེས་བཞིན་ཅན: {gloss: alert}
   ཤེས་བྱ: {gloss: object of knowledge, sentient: false}
   ཤེས་བྱེད: {gloss: proof; reason, sentient: false}
   ཤེས་རབ: {gloss: wisdom, sentient: false}
   ཤེས་རབ་ཅན: {gloss: wise one, sentient: true}
+  ཤེས་རབ་མ: {gloss: wisdom consort, sentient: true}
   ཤེས་རབ་འབྱུང་གནས་བློ་གྲོས: {gloss: Prajnakaramati, sentient: true}
   ཤེས་རབ་འོད: {gloss: Sherab Ö, sentient: true}
   ཤེས་རབ་སེང་གེ: {gloss: Sherab Senge, sentient: true}
+  ཤེས་རབ་སྙིང་པོ: {gloss: Heart of Wisdom, sentient: false}
   ཤེས་རྒྱུད: {gloss: mindstream, sentient: false}
+  ཤེས་ལྡན: {gloss: sirs; wise ones, sentient: true}
   ཤོ: {gloss: dice, sentient: false}
+  ཤོ་གམ་པ: {gloss: toll collector, sentient: true}
   ཤོ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
   ཤོག་དྲིལ: {gloss: scroll, sentient: false}
   ཤོག་བུ: {gloss: paper, sentient: false}
   ཤོག་རིལ: {gloss: scroll, sentient: false}
+  ཤློ་ཀ: {gloss: shloka; verse, sentient: false}
   ས: {gloss: earth; place; level, sentient: false}
   ས་ཁུང: {gloss: pit, sentient: false}
+  ས་ག: {gloss: Vishakha}
   ས་གཞི: {gloss: ground; earth, sentient: false}
   ས་ཆ: {gloss: place, sentient: false}
+  ས་ཆེན: {gloss: great earth, sentient: false}
   ས་ཆོག: {gloss: earth ritual, sentient: false}
   ས་ཕྱོགས: {gloss: place; region, sentient: false}
   ས་བཅུ་པ: {gloss: Sutra of the Ten Levels; tenth level, sentient: false}
@@ -3633,14 +4378,18 @@ words:
   ས་མནྟ་ཤྲཱི: {gloss: Samantashri, sentient: true}
   ས་མཚམས: {gloss: boundary, sentient: false}
   ས་འཚོ་མ: {gloss: Gopa, sentient: true}
+  ས་འཛིན: {gloss: mountain, sentient: false}
   ས་ཡ: {gloss: million}
   ས་ར་ཧ: {gloss: Saraha, sentient: true}
   ས་རྡུལ: {gloss: dust, sentient: false}
   ས་རྡོ: {gloss: earth and stones, sentient: false}
+  ས་ལེ་སྦྲམ: {gloss: fine gold, sentient: false}
+  ས་སྐྱ: {gloss: Sakya, sentient: false}
   ས་སྐྱ་པ: {gloss: Sakyapa, sentient: true}
   ས་སྐྱ་པཎྜི་ཏ: {gloss: Sakya Pandita, sentient: true}
   ས་སྐྱོང: {gloss: king; protector of the earth, sentient: true}
   ས་སྟེང: {gloss: on the earth, sentient: false}
+  ས་སྟེངས: {gloss: on the earth, sentient: false}
   ས་སྡེ: {gloss: Treatises on the Levels (Yogacharabhumi), sentient: false}
   ས་སྡེ་ལྔ: {gloss: Five Treatises on the Levels, sentient: false}
   སང: {gloss: tomorrow}
@@ -3649,27 +4398,36 @@ words:
   སངས་རྒྱས: {gloss: buddha, sentient: true}
   སངས་རྒྱས་གསང་བ: {gloss: Buddhaguhya, sentient: true}
   སངས་རྒྱས་ཆོས: {gloss: Buddha's Dharma; buddha qualities, sentient: false}
+  སངས་རྒྱས་ཐོད་པ: {gloss: Buddhakapala}
   སངས་རྒྱས་བཅོམ་ལྡན་འདས: {gloss: Blessed Buddha, sentient: true}
+  སངས་རྒྱས་མཉམ་སྦྱོར: {gloss: Buddhasamayoga, sentient: false}
   སངས་རྒྱས་ཞིང: {gloss: buddha field, sentient: false}
   སད་ཛ་ན: {gloss: Sajjana, sentient: true}
+  སའི་སྙིང་པོ: {gloss: Kshitigarbha, sentient: true}
   སར་པ: {gloss: new}
   སརྦྦ་ཝརྨྨ: {gloss: Sarvavarman, sentient: true}
   སལ་ལེ: {gloss: clear}
+  སཱ་ལ: {gloss: sal tree, sentient: false}
+  སཱ་ལུ: {gloss: shali rice, sentient: false}
   སཱུ་ཏྲ: {gloss: sutra, sentient: false}
   སིང་ག་ལ: {gloss: Sinhala; Sri Lanka, sentient: false}
+  སིང་གྷ་ལ: {gloss: Sinhala; Sri Lanka, sentient: false}
   སིལ་མ: {gloss: fragments, sentient: false}
   སིལ་སྙན: {gloss: cymbals; music, sentient: false}
   སུ: {gloss: who, sentient: true}
   སུ་ག་ཏ་ཤྲཱི: {gloss: Sugatashri, sentient: true}
   སུ་ཏ་སོ་མ: {gloss: Sutasoma, sentient: true}
+  སུག་པ: {gloss: limb, sentient: false}
   སུན་འབྱིན: {gloss: refutation, sentient: false}
   སུམ: {gloss: three}
+  སུམ་ཅུ་པ: {gloss: Thirty Verses; thirtieth, sentient: false}
   སུམ་ཆ: {gloss: a third}
   སུམ་པ: {gloss: Sumpa}
   སུམ་པ་ཡེ་ཤེས་བློ་གྲོས: {gloss: Sumpa Yeshe Lodrö, sentient: true}
   སུམ་བརྒྱ་པ: {gloss: Three Hundred Verses, sentient: false}
   སེ་གོལ: {gloss: finger snap, sentient: false}
   སེ་བན་རས་པ: {gloss: Seban Repa, sentient: true}
+  སེ་མོ་དོ: {gloss: necklace, sentient: false}
   སེང: {gloss: lion, sentient: true}
   སེང་ཁྲི: {gloss: lion throne, sentient: false}
   སེང་གེ: {gloss: lion, sentient: true}
@@ -3680,6 +4438,7 @@ words:
   སེང་བཟང: {gloss: Haribhadra, sentient: true}
   སེང་ལྟེང: {gloss: acacia, sentient: false}
   སེང་ལྡེང: {gloss: acacia, sentient: false}
+  སེན་མོ: {gloss: fingernail, sentient: false}
   སེམས: {gloss: mind, sentient: false}
   སེམས་ཁྲལ: {gloss: worry}
   སེམས་ཅན: {gloss: sentient being, sentient: true}
@@ -3688,10 +4447,12 @@ words:
   སེམས་བརྟན: {gloss: steadfast}
   སེམས་བསྐྱེད: {gloss: generating bodhichitta, sentient: false}
   སེམས་བྱུང: {gloss: mental factor, sentient: false}
+  སེམས་མ: {gloss: female sattva; goddess, sentient: true}
   སེམས་ཙམ: {gloss: Mind Only, sentient: false}
   སེམས་འཛིན: {gloss: holding the mind, sentient: false}
   སེམས་རྒྱུད: {gloss: mindstream, sentient: false}
   སེམས་སྐྱེད: {gloss: generating bodhichitta, sentient: false}
+  སེའུ: {gloss: pomegranate, sentient: false}
   སེར: {gloss: hail; yellow, sentient: false}
   སེར་ཁྲལ: {gloss: hail tax, sentient: false}
   སེར་པོ: {gloss: yellow}
@@ -3699,10 +4460,13 @@ words:
   སེར་མོ: {gloss: yellow}
   སེར་སྐྱ: {gloss: Kapila; Kapilavastu}
   སེར་སྣ: {gloss: miserliness, sentient: false}
+  སེར་སྣ་ཅན: {gloss: miserly}
   སོ: {gloss: tooth; thirty (in numbers)}
   སོ་ནམ: {gloss: farming, sentient: false}
+  སོ་ཕག: {gloss: brick, sentient: false}
   སོ་མ: {gloss: fresh}
   སོ་ཚིས: {gloss: household work; livelihood, sentient: false}
+  སོ་ཤིང: {gloss: tooth stick, sentient: false}
   སོ་ས་གླིང: {gloss: Sosadvipa, sentient: false}
   སོ་སོ: {gloss: each; individual}
   སོ་སྐྱེ: {gloss: ordinary being, sentient: true}
@@ -3715,9 +4479,12 @@ words:
   སོས་ཀ: {gloss: early summer, sentient: false}
   སོས་དལ: {gloss: leisure, sentient: false}
   སཾ་གྷ་ཤྲཱི: {gloss: Sanghashri, sentient: true}
+  སཾ་བྷ་ར: {gloss: Samvara, sentient: true}
   སཾ་སྐྲི་ཏ: {gloss: Sanskrit, sentient: false}
   སཾསྐྲི་ཏ: {gloss: Sanskrit, sentient: false}
+  སྐ་རགས: {gloss: belt, sentient: false}
   སྐད: {gloss: words; language; voice, sentient: false}
+  སྐད་གསར་བཅད: {gloss: revised terminology, sentient: false}
   སྐད་ཅིག་མ: {gloss: momentary}
   སྐད་ཆ: {gloss: talk, sentient: false}
   སྐད་རིགས: {gloss: language, sentient: false}
@@ -3727,10 +4494,15 @@ words:
   སྐམ་ས: {gloss: dry land, sentient: false}
   སྐར་ཁུང: {gloss: window, sentient: false}
   སྐར་མ: {gloss: star, sentient: false}
+  སྐར་མ་རྒྱལ: {gloss: Pushya (constellation)}
   སྐར་མདའ: {gloss: shooting star, sentient: false}
+  སྐར་མའི་རྒྱལ་པོ: {gloss: king of stars}
+  སྐར་འོད: {gloss: starlight; Jyotishprabha}
+  སྐར་རྒྱལ: {gloss: Tishya; Pushya}
   སྐལ: {gloss: share; fortune, sentient: false}
   སྐལ་པ: {gloss: fortune; share, sentient: false}
   སྐལ་བ: {gloss: fortune; share, sentient: false}
+  སྐལ་བཟང: {gloss: fortunate}
   སྐལ་མེད: {gloss: unfortunate}
   སྐལ་ལྡན: {gloss: fortunate}
   སྐལ་ལྡན་གདུལ་བྱ: {gloss: fortunate disciple, sentient: true}
@@ -3769,11 +4541,15 @@ words:
   སྐུར: {gloss: slander (with 'debs), sentient: false}
   སྐུར་བ: {gloss: denigration, sentient: false}
   སྐུར་ཡིག: {gloss: letter, sentient: false}
+  སྐུལ་བྱེད: {gloss: inciter; Chunda}
   སྐེ: {gloss: neck, sentient: false}
+  སྐེ་ཚེ: {gloss: black mustard, sentient: false}
   སྐེ་རགས: {gloss: belt, sentient: false}
+  སྐེམ་བྱེད: {gloss: Skanda; desiccating spirit, sentient: true}
   སྐོམ: {gloss: drink; thirst, sentient: false}
   སྐོམ་དད: {gloss: thirst, sentient: false}
   སྐོར: {gloss: cycle; topic, sentient: false}
+  སྐྱ་ནར་གྱི་བུ: {gloss: Pataliputra, sentient: false}
   སྐྱ་བོ: {gloss: pale; layman}
   སྐྱ་མོ: {gloss: pale; grey}
   སྐྱ་རེངས: {gloss: dawn}
@@ -3786,7 +4562,10 @@ words:
   སྐྱིད་སྟོན: {gloss: feast, sentient: false}
   སྐྱིད་སྡུག: {gloss: joy and sorrow, sentient: false}
   སྐྱིལ་ཀྲུང: {gloss: cross-legged posture, sentient: false}
+  སྐྱིལ་མོ་ཀྲུང: {gloss: cross-legged posture, sentient: false}
+  སྐྱུ་རུ: {gloss: emblic myrobalan, sentient: false}
   སྐྱུག: {gloss: vomit, sentient: false}
+  སྐྱུར་པོ: {gloss: sour, sentient: false}
   སྐྱེ: {gloss: birth, sentient: false}
   སྐྱེ་གནས: {gloss: birthplace; mode of birth, sentient: false}
   སྐྱེ་པོ: {gloss: person, sentient: true}
@@ -3798,6 +4577,7 @@ words:
   སྐྱེ་འགྲོ: {gloss: beings, sentient: true}
   སྐྱེ་འཆི: {gloss: birth and death, sentient: false}
   སྐྱེ་འཕེལ: {gloss: growth, sentient: false}
+  སྐྱེ་རྒ་ན་འཆི: {gloss: "birth, ageing, sickness and death", sentient: false}
   སྐྱེ་རྒུ: {gloss: all beings, sentient: true}
   སྐྱེད་བྱེད: {gloss: producer}
   སྐྱེད་མོས: {gloss: park (in skyed mos tshal), sentient: false}
@@ -3808,7 +4588,9 @@ words:
   སྐྱེས: {gloss: gift, sentient: false}
   སྐྱེས་ཆེན: {gloss: great being, sentient: true}
   སྐྱེས་པ: {gloss: man, sentient: true}
+  སྐྱེས་པ་རབས: {gloss: jataka; birth story, sentient: false}
   སྐྱེས་བུ: {gloss: person; man, sentient: true}
+  སྐྱེས་བུ་སེང་གེ: {gloss: lion among men, sentient: true}
   སྐྱེས་མཆོག: {gloss: supreme being, sentient: true}
   སྐྱེས་རབས: {gloss: jataka; birth story, sentient: false}
   སྐྱེས་ལན: {gloss: return gift, sentient: false}
@@ -3816,16 +4598,20 @@ words:
   སྐྱོ་མོ: {gloss: sad}
   སྐྱོ་ཤས: {gloss: weariness; sadness, sentient: false}
   སྐྱོ་སངས: {gloss: recreation, sentient: false}
+  སྐྱོང་མ: {gloss: protectress, sentient: true}
   སྐྱོན: {gloss: fault, sentient: false}
   སྐྱོན་མེད: {gloss: faultless}
   སྐྱོབས་པ: {gloss: protector, sentient: true}
   སྐྲ: {gloss: hair, sentient: false}
+  སྐྲ་ཤད: {gloss: strand of hair, sentient: false}
   སྒ: {gloss: saddle, sentient: false}
   སྒ་སྲབ: {gloss: saddle and bridle, sentient: false}
   སྒང: {gloss: ridge; hill, sentient: false}
   སྒལ་པ: {gloss: back, sentient: false}
+  སྒུར་པོ: {gloss: hunchback, sentient: true}
   སྒེག་མོ: {gloss: graceful woman; Lasya, sentient: true}
   སྒོ: {gloss: door; gate; means, sentient: false}
+  སྒོ་ཁང: {gloss: gatehouse, sentient: false}
   སྒོ་ང: {gloss: egg, sentient: false}
   སྒོ་བ: {gloss: gatekeeper, sentient: true}
   སྒོ་འཕར: {gloss: door panel, sentient: false}
@@ -3838,30 +4624,38 @@ words:
   སྒོམ་ཐབས: {gloss: method of meditation, sentient: false}
   སྒོམ་ལམ: {gloss: path of meditation, sentient: false}
   སྒོས: {gloss: in particular}
+  སྒྱིད: {gloss: back of the knee; calf, sentient: false}
   སྒྱུ: {gloss: deceit; illusion, sentient: false}
   སྒྱུ་ཅན: {gloss: deceitful}
   སྒྱུ་མ: {gloss: illusion, sentient: false}
+  སྒྱུ་མ་མཁན: {gloss: magician, sentient: true}
   སྒྱུ་མ་ལུས: {gloss: illusory body, sentient: false}
+  སྒྱུ་འཕྲུལ: {gloss: magical illusion; Maya}
+  སྒྱུ་འཕྲུལ་དྲ་བ: {gloss: Net of Illusion, sentient: false}
   སྒྱུ་རྩལ: {gloss: art; skill, sentient: false}
   སྒྱུ་ལུས: {gloss: illusory body, sentient: false}
   སྒྱེ: {gloss: sack, sentient: false}
   སྒྲ: {gloss: sound; word, sentient: false}
+  སྒྲ་གཅན: {gloss: Rahu, sentient: true}
   སྒྲ་གཅན་ཟིན: {gloss: Rahula, sentient: true}
   སྒྲ་གཅན་འཛིན: {gloss: Rahula, sentient: true}
   སྒྲ་དབྱངས: {gloss: sound; melody, sentient: false}
   སྒྲ་དོན: {gloss: word and meaning, sentient: false}
+  སྒྲ་བརྙན: {gloss: echo, sentient: false}
   སྒྲ་བསྒྱུར: {gloss: translator, sentient: true}
   སྒྲ་མི་སྙན: {gloss: Uttarakuru, sentient: false}
   སྒྲ་ཚད: {gloss: grammar and logic, sentient: false}
   སྒྲ་སྐད: {gloss: sound; voice, sentient: false}
   སྒྲ་སྒྱུར: {gloss: translator, sentient: true}
   སྒྲ་སྒྲོགས: {gloss: Ravana; resounding}
+  སྒྲ་སྒྲོགས་པ: {gloss: proclaiming; resounding}
   སྒྲ་སྙན: {gloss: lute; sweet sound, sentient: false}
   སྒྲིབ: {gloss: obscuration, sentient: false}
   སྒྲུབ: {gloss: practice, sentient: false}
   སྒྲུབ་ཁང: {gloss: retreat house, sentient: false}
   སྒྲུབ་ཐབས: {gloss: sadhana; means of accomplishment, sentient: false}
   སྒྲུབ་པ་པོ: {gloss: practitioner, sentient: true}
+  སྒྲུབ་པོ: {gloss: practitioner, sentient: true}
   སྒྲུབ་ཕུག: {gloss: meditation cave, sentient: false}
   སྒྲུབ་བརྒྱགས: {gloss: retreat provisions, sentient: false}
   སྒྲུབ་བརྒྱུད: {gloss: practice lineage, sentient: false}
@@ -3898,6 +4692,7 @@ words:
   སྔར་མ: {gloss: former}
   སྔས: {gloss: pillow, sentient: false}
   སྔས་མགོ: {gloss: head of the bed, sentient: false}
+  སྔོ་བསངས: {gloss: dark blue-green, sentient: false}
   སྔོན: {gloss: formerly; before}
   སྔོན་ཅད: {gloss: formerly}
   སྔོན་ཆད: {gloss: formerly}
@@ -3919,6 +4714,7 @@ words:
   སྙིང: {gloss: heart, sentient: false}
   སྙིང་ཁ: {gloss: heart; chest, sentient: false}
   སྙིང་ཁུ: {gloss: quintessence, sentient: false}
+  སྙིང་ག: {gloss: heart, sentient: false}
   སྙིང་གཏད: {gloss: trust, sentient: false}
   སྙིང་གཏམ: {gloss: heartfelt words, sentient: false}
   སྙིང་གྲོགས: {gloss: dear friend, sentient: true}
@@ -3941,19 +4737,23 @@ words:
   སྙེད་པ: {gloss: as many as}
   སྙེམས: {gloss: pride, sentient: false}
   སྙོམ་ལས: {gloss: laziness}
+  སྙོམས་འཇུག་པ: {gloss: meditative absorption, sentient: false}
   སྟ་གོན: {gloss: preparation, sentient: false}
   སྟ་རེ: {gloss: axe, sentient: false}
   སྟག: {gloss: tiger, sentient: true}
+  སྟག་གཟིག: {gloss: Tazik (Persia); tigers and leopards}
   སྟག་ཕྲུག: {gloss: tiger cub, sentient: true}
   སྟག་མོ: {gloss: tigress, sentient: true}
   སྟན: {gloss: seat; mat, sentient: false}
   སྟབས: {gloss: manner; gait, sentient: false}
   སྟུག་པོ: {gloss: dense}
   སྟེགས: {gloss: platform, sentient: false}
+  སྟེགས་བུ: {gloss: platform, sentient: false}
   སྟེང: {gloss: top; above, sentient: false}
   སྟེང་ཁང: {gloss: upper room, sentient: false}
   སྟེང་གཡོགས: {gloss: upper cover, sentient: false}
   སྟེང་མ: {gloss: upper one, sentient: false}
+  སྟེངས: {gloss: top; upon, sentient: false}
   སྟེའུ: {gloss: adze, sentient: false}
   སྟོང: {gloss: thousand}
   སྟོང་ཉིད: {gloss: emptiness, sentient: false}
@@ -3971,11 +4771,16 @@ words:
   སྟོན་ཐོག: {gloss: harvest, sentient: false}
   སྟོན་དཔྱིད: {gloss: autumn and spring, sentient: false}
   སྟོན་པ: {gloss: teacher, sentient: true}
+  སྟོན་པ་པོ: {gloss: teacher, sentient: true}
   སྟོན་མོ: {gloss: feast, sentient: false}
+  སྟོན་ཟླ་ཐ་ཆུང: {gloss: last month of autumn, sentient: false}
   སྟོབས: {gloss: strength; power, sentient: false}
   སྟོབས་ཅན: {gloss: strong}
+  སྟོབས་ཆེན: {gloss: powerful; Mahabala}
   སྟོབས་ནུས: {gloss: power, sentient: false}
+  སྟོབས་པོ་ཆེ: {gloss: very powerful}
   སྟོབས་མེད: {gloss: weak}
+  སྟོབས་ལྡན: {gloss: strong}
   སྡང་དགྲ: {gloss: hated enemy, sentient: true}
   སྡར་མ: {gloss: coward, sentient: true}
   སྡིག: {gloss: evil; misdeed, sentient: false}
@@ -3985,14 +4790,18 @@ words:
   སྡིག་པོ་ཆེ: {gloss: great sinner, sentient: true}
   སྡིག་སྒྲིབ: {gloss: misdeeds and obscurations, sentient: false}
   སྡིག་སྤྱོད: {gloss: evil conduct, sentient: false}
+  སྡིགས་མཛུབ: {gloss: threatening gesture; forefinger, sentient: false}
   སྡིགས་མོ: {gloss: threat, sentient: false}
   སྡུག: {gloss: suffering, sentient: false}
   སྡུག་གུ: {gloss: lovely}
   སྡུག་པོ: {gloss: misery; wretched, sentient: false}
   སྡུག་བསྔལ: {gloss: suffering, sentient: false}
   སྡུག་བསྔལ་ཅན: {gloss: miserable}
+  སྡུག་བསྔལ་བ: {gloss: suffering}
   སྡུད་པ་པོ: {gloss: compiler, sentient: true}
   སྡེ: {gloss: class; group}
+  སྡེ་ཆེན: {gloss: Mahasena, sentient: true}
+  སྡེ་དཔོན: {gloss: general; chief, sentient: true}
   སྡེ་པ: {gloss: school; sect}
   སྡེ་ཚན: {gloss: section; category, sentient: false}
   སྡེ་སྣོད: {gloss: scriptural collection; pitaka, sentient: false}
@@ -4008,17 +4817,22 @@ words:
   སྡོམ་བརྩོན: {gloss: monk; keeper of vows, sentient: true}
   སྡོར: {gloss: seasoning, sentient: false}
   སྣ: {gloss: nose; kind, sentient: false}
+  སྣ་མ: {gloss: jasmine, sentient: false}
   སྣ་ཚོགས: {gloss: various}
   སྣ་ལེན: {gloss: hospitality, sentient: false}
+  སྣག: {gloss: ink; maternal kin}
   སྣག་ཚ: {gloss: ink, sentient: false}
   སྣང་ངོ: {gloss: perception, sentient: false}
   སྣང་ཆུང: {gloss: disregard, sentient: false}
+  སྣང་བྱེད: {gloss: illuminator; sun}
   སྣང་སེམས: {gloss: appearance and mind, sentient: false}
   སྣང་སྲིད: {gloss: all that appears and exists, sentient: false}
+  སྣབས: {gloss: snot, sentient: false}
   སྣམ་དཀར: {gloss: white woollen cloth, sentient: false}
   སྣམ་ཕྲན: {gloss: strip of a robe, sentient: false}
   སྣམ་ཕྲུག: {gloss: woollen cloth, sentient: false}
   སྣམ་བུ: {gloss: woollen cloth, sentient: false}
+  སྣམ་ལོགས: {gloss: side; behind, sentient: false}
   སྣམ་སྦྱར: {gloss: outer robe; samghati, sentient: false}
   སྣུམ: {gloss: oil, sentient: false}
   སྣོད: {gloss: vessel, sentient: false}
@@ -4030,6 +4844,7 @@ words:
   སྤང་ཁ: {gloss: meadow, sentient: false}
   སྤང་བྱ: {gloss: what is to be abandoned, sentient: false}
   སྤང་བླང: {gloss: rejecting and adopting, sentient: false}
+  སྤང་ལེབ: {gloss: plank, sentient: false}
   སྤང་ལྟུང: {gloss: forfeiture offence, sentient: false}
   སྤར: {gloss: handful; print, sentient: false}
   སྤར་གཞི: {gloss: printing block, sentient: false}
@@ -4045,8 +4860,10 @@ words:
   སྤེའུ: {gloss: turret, sentient: false}
   སྤོ: {gloss: summit, sentient: false}
   སྤོགས: {gloss: profit, sentient: false}
+  སྤོང་བྱེད: {gloss: Vriji}
   སྤོས: {gloss: incense, sentient: false}
   སྤོས་ཆུ: {gloss: scented water, sentient: false}
+  སྤོས་དྲི: {gloss: scent of incense, sentient: false}
   སྤོས་སྦྱོར: {gloss: perfumery, sentient: false}
   སྤྱང་ཀི: {gloss: wolf, sentient: true}
   སྤྱང་ཐག: {gloss: hanging rope, sentient: false}
@@ -4062,18 +4879,25 @@ words:
   སྤྱི་གཙུག: {gloss: crown of the head, sentient: false}
   སྤྱི་གཙུག་རྒྱན: {gloss: crown ornament, sentient: false}
   སྤྱི་ཐེར་བ: {gloss: Chiterwa, sentient: true}
+  སྤྱི་ཕུད: {gloss: topknot, sentient: false}
   སྤྱི་བོ: {gloss: crown of the head, sentient: false}
   སྤྱི་བོ་སྐྱེས: {gloss: Murdhaja (Mandhata), sentient: true}
+  སྤྱི་བླུགས: {gloss: water pitcher, sentient: false}
   སྤྱིལ་པོ: {gloss: hut, sentient: false}
   སྤྱོད: {gloss: conduct, sentient: false}
   སྤྱོད་ཁྱེར: {gloss: behaviour, sentient: false}
+  སྤྱོད་པ་ཅན: {gloss: having the conduct}
   སྤྱོད་འཇུག: {gloss: Bodhicharyavatara, sentient: false}
   སྤྱོད་ཡུལ: {gloss: sphere of activity; object, sentient: false}
+  སྤྱོད་ཡུལ་བ: {gloss: having as one's domain}
   སྤྱོད་ལམ: {gloss: conduct; deportment, sentient: false}
+  སྤྲ་ཚིལ: {gloss: beeswax, sentient: false}
   སྤྲང: {gloss: beggar, sentient: true}
   སྤྲང་པོ: {gloss: beggar, sentient: true}
   སྤྲང་མོ: {gloss: beggar woman, sentient: true}
+  སྤྲིང་ཡིག: {gloss: letter, sentient: false}
   སྤྲིན: {gloss: cloud, sentient: false}
+  སྤྲིན་ཆེན: {gloss: great cloud; Mahamegha}
   སྤྲིན་ནག: {gloss: black cloud, sentient: false}
   སྤྲིན་ཕུང: {gloss: mass of clouds, sentient: false}
   སྤྲིས་མ: {gloss: cream, sentient: false}
@@ -4089,11 +4913,15 @@ words:
   སྦངས: {gloss: dung, sentient: false}
   སྦལ་བ: {gloss: frog, sentient: true}
   སྦུབས: {gloss: hollow; sheath, sentient: false}
+  སྦོམ: {gloss: thick; gross, sentient: false}
+  སྦོམ་དགའ་མོ: {gloss: Sthulananda, sentient: true}
+  སྦོམ་པོ: {gloss: thick; gross}
   སྦོམ་ཕྲ: {gloss: thickness, sentient: false}
   སྦྱིན: {gloss: giving, sentient: false}
   སྦྱིན་གཏོང: {gloss: giving, sentient: false}
   སྦྱིན་གནས: {gloss: worthy recipient, sentient: true}
   སྦྱིན་པ: {gloss: giving; generosity, sentient: false}
+  སྦྱིན་པ་པོ: {gloss: giver, sentient: true}
   སྦྱིན་བདག: {gloss: patron; donor, sentient: true}
   སྦྱིན་སྲེག: {gloss: fire offering, sentient: false}
   སྦྱོར་དངོས་རྗེས: {gloss: "preparation, main part and conclusion", sentient: false}
@@ -4101,6 +4929,8 @@ words:
   སྦྱོར་སྒྲོལ: {gloss: union and liberation, sentient: false}
   སྦྲ: {gloss: yak-hair tent, sentient: false}
   སྦྲང་ཆར: {gloss: gentle rain, sentient: false}
+  སྦྲང་བུ: {gloss: fly; bee, sentient: true}
+  སྦྲང་མ: {gloss: fly; bee, sentient: true}
   སྦྲང་རྩི: {gloss: honey, sentient: false}
   སྦྲུམ་མ: {gloss: pregnant woman, sentient: true}
   སྦྲུལ: {gloss: snake, sentient: true}
@@ -4110,6 +4940,7 @@ words:
   སྨག་རུམ: {gloss: darkness, sentient: false}
   སྨད: {gloss: lower part, sentient: false}
   སྨད་གཡོགས: {gloss: lower garment, sentient: false}
+  སྨད་འཚོང་མ: {gloss: prostitute, sentient: true}
   སྨན: {gloss: medicine, sentient: false}
   སྨན་དཔྱད: {gloss: medical treatment, sentient: false}
   སྨན་པ: {gloss: doctor, sentient: true}
@@ -4124,18 +4955,22 @@ words:
   སྨེ་བ: {gloss: mole, sentient: false}
   སྨོན་འཇུག: {gloss: aspiration and application, sentient: false}
   སྨོན་ལམ: {gloss: aspiration; prayer, sentient: false}
+  སྨྱིག་རྒྱུ: {gloss: mirage, sentient: false}
   སྨྱུག་མ: {gloss: bamboo, sentient: false}
   སྨྱུང་གནས: {gloss: fasting, sentient: false}
   སྨྱོན་པ: {gloss: mad; madman, sentient: true}
   སྨྱོན་སྤྱོད: {gloss: crazy conduct, sentient: false}
+  སྨྲ་བ་པོ: {gloss: speaker, sentient: true}
   སྨྲ་བསམ: {gloss: speech and thought, sentient: false}
   སྨྲ་མཁས: {gloss: eloquent}
   སྨྲ་ལྕེ: {gloss: eloquence, sentient: false}
   སྨྲེ་སྔགས: {gloss: lamentation, sentient: false}
   སྲ་མཁྲེགས: {gloss: hard}
   སྲང: {gloss: ounce; street, sentient: false}
+  སྲད་བུ: {gloss: thread, sentient: false}
   སྲན་མ: {gloss: pea; bean, sentient: false}
   སྲབ་མདའ: {gloss: reins, sentient: false}
+  སྲབ་མོ: {gloss: thin, sentient: false}
   སྲས: {gloss: son (honorific), sentient: true}
   སྲས་པོ: {gloss: son (honorific), sentient: true}
   སྲས་མཁར: {gloss: Sekhar (the son's tower), sentient: false}
@@ -4146,14 +4981,18 @@ words:
   སྲིད: {gloss: extent; dominion; existence, sentient: false}
   སྲིད་པ་བར་དོ: {gloss: bardo of becoming, sentient: false}
   སྲིད་ཞི: {gloss: existence and peace, sentient: false}
+  སྲིན: {gloss: demon; worm, sentient: true}
   སྲིན་པོ: {gloss: rakshasa; ogre, sentient: true}
   སྲིན་བུ: {gloss: worm; insect, sentient: true}
   སྲིན་མོ: {gloss: ogress; rakshasi, sentient: true}
+  སྲིན་ལག: {gloss: ring finger, sentient: false}
   སྲུ: {gloss: maternal aunt, sentient: true}
   སྲུང་མ: {gloss: guardian, sentient: true}
   སྲུང་འཁོར: {gloss: protective circle, sentient: false}
   སྲུབས: {gloss: crack; seam, sentient: false}
+  སྲུལ་པོ: {gloss: putana; rotting spirit, sentient: true}
   སྲེག་པ: {gloss: partridge, sentient: true}
+  སྲེག་བླུགས: {gloss: burnt offering, sentient: false}
   སྲེད: {gloss: craving, sentient: false}
   སྲོག: {gloss: life, sentient: false}
   སྲོག་ཆགས: {gloss: living creature, sentient: true}
@@ -4175,14 +5014,18 @@ words:
   སློབ་དཔོན: {gloss: master; teacher, sentient: true}
   སློབ་བརྒྱུད: {gloss: lineage of disciples, sentient: true}
   སློབ་མ: {gloss: student; disciple, sentient: true}
+  སློབ་མ་བུ་ཆེན: {gloss: chief disciples, sentient: true}
   སློབ་འབངས: {gloss: disciples and servants, sentient: true}
   སློབ་རྒྱུད: {gloss: lineage of disciples, sentient: true}
   སློབ་ལམ: {gloss: path of training, sentient: false}
   ཧ: {gloss: understanding (in ha go), sentient: false}
   ཧ་ཅང: {gloss: very; too}
+  ཧ་ཧ: {gloss: ha ha, sentient: false}
   ཧམ་པ: {gloss: greed; presumption, sentient: false}
+  ཧཱུྃ་མཛད: {gloss: Humkara, sentient: true}
   ཧེ: {gloss: hey}
   ཧེ་རུ་ཀ: {gloss: Heruka, sentient: true}
+  ཧེ་རུ་ཀ་དཔལ: {gloss: glorious Heruka, sentient: true}
   ཧོམ་ཁུང: {gloss: fire pit, sentient: false}
   ཧྭ་ཤང: {gloss: Chinese monk; Hashang, sentient: true}
   ཧྲིག་གེ: {gloss: wide awake}
@@ -4190,6 +5033,7 @@ words:
   ཧྲུལ་པོ: {gloss: ragged}
   ཨ་ཀ་རུ: {gloss: aloeswood, sentient: false}
   ཨ་ཁུ: {gloss: paternal uncle, sentient: true}
+  ཨ་ག་རུ: {gloss: aloeswood, sentient: false}
   ཨ་ཅང: {gloss: very}
   ཨ་ཇོ: {gloss: elder brother, sentient: true}
   ཨ་ནནྟ: {gloss: Ananta, sentient: true}
@@ -4197,26 +5041,42 @@ words:
   ཨ་ནེ: {gloss: aunt, sentient: true}
   ཨ་ཕ: {gloss: father, sentient: true}
   ཨ་བོ: {gloss: elder brother, sentient: true}
+  ཨ་བྷ་ཡ: {gloss: Abhaya, sentient: true}
   ཨ་མ: {gloss: mother, sentient: true}
   ཨ་མ་ར་ཙནྟྲ: {gloss: Amarachandra, sentient: true}
   ཨ་མྲ: {gloss: mango, sentient: false}
   ཨ་ཙ་ར: {gloss: Indian master; acharya, sentient: true}
   ཨ་ཞང: {gloss: maternal uncle, sentient: true}
+  ཨ་རུ་ར: {gloss: myrobalan, sentient: false}
+  ཨ་ལ་ལ: {gloss: how wonderful}
   ཨ་ཤོ་ཀ: {gloss: Ashoka, sentient: true}
   ཨག་ཚོམས: {gloss: beard, sentient: false}
+  ཨང་ག: {gloss: Anga, sentient: false}
+  ཨན་ཏསྠ: {gloss: semivowel, sentient: false}
+  ཨན་ད་རྙིལ: {gloss: sapphire, sentient: false}
   ཨར་ཇག: {gloss: bandit, sentient: true}
+  ཨརྫ་ཀ: {gloss: arjaka (a basil), sentient: false}
   ཨཱ་ཅརྱ: {gloss: acharya; master, sentient: true}
   ཨཱ་ཙརྱ: {gloss: acharya; master, sentient: true}
   ཨཱ་ལི: {gloss: vowels, sentient: false}
   ཨཱརྱ: {gloss: noble one, sentient: true}
   ཨཱརྱ་དེ་བ: {gloss: Aryadeva, sentient: true}
+  ཨིན་དྲ་ནཱི་ལ: {gloss: sapphire, sentient: false}
+  ཨུ་དུམ་བཱ་ར: {gloss: udumbara, sentient: false}
+  ཨུ་དུམ་ཝ་ར: {gloss: udumbara, sentient: false}
   ཨུ་དུམ་ཝཱ་ར: {gloss: udumbara flower, sentient: false}
   ཨུ་དྲ་ཡ་ན: {gloss: Udrayana, sentient: true}
   ཨུ་པཱ་ལི: {gloss: Upali, sentient: true}
   ཨུ་རྒྱན: {gloss: Oddiyana, sentient: false}
   ཨུ་རྒྱན་ཡུལ: {gloss: Oddiyana, sentient: false}
   ཨུ་རྱན: {gloss: Oddiyana, sentient: false}
+  ཨུ་ཤི་ར: {gloss: vetiver, sentient: false}
+  ཨུཏྤ་ལ: {gloss: blue lotus; utpala, sentient: false}
+  ཨུཏྤལ: {gloss: blue lotus; utpala, sentient: false}
+  ཨུད་ཏ་ར: {gloss: Uttara, sentient: true}
   ཨུད་པ་ལ: {gloss: blue lotus; utpala, sentient: false}
+  ཨུད་པལ: {gloss: blue lotus; utpala, sentient: false}
   ཨེ་མ: {gloss: how wonderful}
   ཨེ་མ་ཧོ: {gloss: how wonderful}
   ཨོ་ཏྱནྟ་པུ་རི: {gloss: Odantapuri, sentient: false}
+  ཨོྃ: {gloss: om, sentient: false}
