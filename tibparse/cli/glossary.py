@@ -1,0 +1,72 @@
+"""`tibparse lexicon import`."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import click
+
+from tibparse.errors import InputError
+from tibparse.files import atomic_write
+
+MAX_WARNINGS = 20
+SUFFIXES = (".tsv", ".csv", ".txt")
+
+
+@click.command("import", short_help="Make a lexicon file from a glossary or word list.")
+@click.argument("files", nargs=-1, metavar="FILE...")
+@click.option("-o", "--output", metavar="FILE", default="-", help="Write here, not to standard output.")
+@click.option("--encoding", metavar="NAME", help="The files' encoding, if not UTF-8, UTF-16 or UTF-32.")
+def import_(files: tuple[str, ...], output: str, encoding: str | None) -> None:
+    """Make a file for --lexicon from glossaries, dictionaries or word lists.
+
+    Reads TSV, CSV, wylie|meaning lines, botok's word lists and a word a line, with headwords in
+    Unicode or Wylie. A FILE may be a folder, or - for standard input. Rows without a Tibetan
+    headword are left out and reported.
+
+    \b
+    Example:
+      tibparse lexicon import terms.csv -o terms.yaml
+      tibparse parse --lexicon terms.yaml sutra.txt
+    """
+    from tibparse.lexicon.glossary import Glossary
+
+    glossary = Glossary()
+    for file in _expand(files or ["-"]):
+        if file == "-":
+            glossary.read(sys.stdin.buffer.read(), "<stdin>", encoding)
+        elif os.path.exists(output) and os.path.samefile(file, output):
+            raise InputError(f"{output}: the output would replace a glossary; give -o another name")
+        else:
+            glossary.read(Path(file).read_bytes(), file, encoding)
+    if not glossary:
+        raise InputError(
+            glossary.skipped[0] if glossary.skipped else f"{' '.join(files) or '<stdin>'}: no entries"
+        )
+    content = "".join(glossary.lines()).encode()
+    if output == "-":
+        sys.stdout.buffer.write(content)
+        sys.stdout.flush()
+    else:
+        with atomic_write(output) as stream:
+            stream.write(content)
+    for message in glossary.skipped[:MAX_WARNINGS]:
+        click.echo(f"tibparse: {message}; left out", err=True)
+    for message in list(glossary.unknown_tags.values())[:MAX_WARNINGS]:
+        click.echo(f"tibparse: {message}; such words get no tag", err=True)
+    glossed = sum(map(bool, glossary.senses.values()))
+    click.echo(
+        f"words: {len(glossary)}, with a gloss: {glossed}, rows left out: {len(glossary.skipped)}", err=True
+    )
+
+
+def _expand(paths: Iterable[str]) -> Iterator[str]:
+    for path in paths:
+        if path == "-" or not os.path.isdir(path):
+            yield path
+            continue
+        for file in sorted(Path(path).rglob("*")):
+            hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
+            if file.suffix.lower() in SUFFIXES and file.is_file() and not hidden:
+                yield str(file)
