@@ -1,0 +1,1 @@
+"""Phrases, clauses, roles and dependencies over a tagged sentence."""

@@ -1,0 +1,129 @@
+"""Which of the waiting phrases a verb takes: by its frames if they tell, and else by usage."""
+
+from typing import Final
+
+from tibparse.parsing import verbs
+from tibparse.parsing.frames import Verb
+from tibparse.parsing.items import BARE, NAME, NESTING_LIMIT, PURPOSE, QUOTE, Item
+from tibparse.parsing.nominals import OPEN, adjoins, gather
+from tibparse.parsing.verbs import Predicate
+from tibparse.parsing.weights import weigh
+from tibparse.parsing.workspace import Workspace
+
+# How many items back a verb looks, which keeps the time linear.
+REACH: Final = 24
+
+
+class Claim:
+    """A verb's search back through the stack. It takes everything from `cut` on."""
+
+    def __init__(self, work: Workspace, predicate: Predicate, verb: Verb) -> None:
+        self.work = work
+        self.predicate = predicate
+        self.verb = verb
+        self.phrases: list[Item] = []  # nearest first
+        self.cut = len(work.stack)
+        self.paused = False
+        self.crossed = False
+        self.has_agent = False
+        self.nominal = predicate.ending.kind == verbs.NOMINALISED
+
+    def search(self) -> None:
+        stack = self.work.stack
+        if stack and stack[-1].case == "Com" and not stack[-1].chained and "Com" in self.verb.room:
+            gather(self.work)
+            self.cut = len(stack)
+        for at in range(len(stack) - 1, max(len(stack) - REACH, 0) - 1, -1):
+            item = stack[at]
+            if item.depth > NESTING_LIMIT:
+                return
+            if not item.chained:
+                self.paused = self.paused or item.paused
+                item.distance = self._distance(item)
+                if not self._takes(item):
+                    return
+                self.phrases.append(item)
+                self.has_agent = self.has_agent or (item.case == "Agn" and item.nature == "sentient")
+                self.cut = at
+            elif item.announces or not item.case:
+                return
+            elif self.nominal and item.case == "Impf" and not item.paused and self.cut == at + 1:
+                self.cut = at
+            else:
+                self.crossed = True
+
+    def _distance(self, item: Item) -> str:
+        if self.crossed:
+            return "beyond a clause"
+        if self.paused:
+            return "before a shad" if item.paused else "beyond a shad"
+        return "beyond a phrase" if self.phrases else "adjacent"
+
+    def _takes(self, item: Item) -> bool:
+        predicate, verb, case = self.predicate, self.verb, item.case
+        near = not self.paused and not self.crossed
+        if case in OPEN:
+            if case in verb.room:
+                return self._settle(item, True, "its frame has a place for this case")
+            if self.nominal or predicate.ending.kind == verbs.LINKED_OR_NOUN or self.phrases:
+                return self._settle(item, False, "it waits for a noun")
+        if self.nominal and self.work.words[item.phrase.head].pos == "INTJ":
+            return self._settle(item, False, "an interjection belongs to the whole clause")
+        if case == BARE and near and not self.phrases and item.lemma in verb.light_nouns:
+            item.light = True
+            return self._settle(item, True, "the two make a light verb")
+        if not self.crossed and (case == PURPOSE or case == NAME or case == QUOTE) and not self.phrases:
+            return self._settle(item, True, "it completes the next verb")
+        if case == BARE and near and verb.frames[0].head and sum([p.case == BARE for p in self.phrases]) < 2:
+            return self._settle(item, True, "a linking verb has a subject and a complement")
+        if predicate.following is None:
+            if verb.frames[0].head and case == BARE and not self.crossed:
+                return self._settle(item, True, "no other verb follows")
+            if near and not (self.nominal and item.focused):
+                return self._settle(item, True, "no other verb follows")
+            if not self.nominal and case != BARE and case != "Agn":
+                return self._settle(item, True, "no other verb follows")
+        circumstance = case != BARE and (item.nature == "time" or item.nature == "clause")
+        if self.nominal and item.paused and circumstance and item is self.work.stack[0]:
+            return self._settle(item, False, "a circumstance before a shad belongs to the main verb")
+        if case == "Agn" and item.nature == "sentient" and predicate.agent_wanted:
+            if self.has_agent:
+                return self._settle(item, False, "this verb has its agent")
+            if not verb.takes_agent and case not in verb.room:
+                return self._settle(item, False, "a later verb takes an agent, and this one does not")
+        left = verb.room.get(case, 0)
+        room = "room" if left else "no place"
+        for taken in self.phrases:
+            if taken.case == case and not taken.light:
+                left -= 1
+                room = "room" if left > 0 else "place taken"
+        if left <= 0 and item.nature != "sentient" and self.phrases and adjoins(self.work, item, self.phrases[-1]):
+            return self._settle(item, True, "it goes with the noun after it")
+        return self._weigh(item, room)
+
+    def _weigh(self, item: Item, room: str) -> bool:
+        predicate, work = self.predicate, self.work
+        phrase_cues = ["any", item.nature, room, item.distance]
+        if item.focused:
+            phrase_cues.append("focused")
+        verb_cues = [
+            "any",
+            self.verb.class_cue,
+            self.verb.cue,
+            predicate.ending.cue,
+            work.words[predicate.end].cue if predicate.end < len(work.words) else "then SHAD",
+            "last verb" if predicate.next_verb is None else predicate.next_verb.next_cue,
+            "agent follows" if predicate.agent_follows else "ends a line" if predicate.paused else "runs on",
+        ]
+        score = weigh(work, item.case, item, predicate, phrase_cues, verb_cues)
+        if work.trace is None:
+            return score >= 0
+        rule = f"attachment.yaml scores {score:+} ({', '.join(phrase_cues[1:] + verb_cues[3:])})"
+        return self._settle(item, score >= 0, rule)
+
+    def _settle(self, item: Item, taken: bool, rule: str) -> bool:
+        trace = self.work.trace
+        if trace is not None:
+            decision = f"{'goes' if taken else 'does not go'} with {self.work.quoted(self.predicate.head)}"
+            trace.note(item.phrase.start, item.phrase.end, decision, rule)
+        return taken

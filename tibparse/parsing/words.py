@@ -1,0 +1,109 @@
+"""What the parser needs to know of each reading, worked out once."""
+
+from typing import Any, Final
+
+from tibparse.lexicon import Lexicon
+from tibparse.parsing.automaton import code
+from tibparse.parsing.frames import Frames, Verb
+from tibparse.reading import Reading
+
+CACHE_SIZE: Final = 60_000
+
+
+class Word:
+    def __init__(self, reading: Reading, terminal: str, name: str, case: str, nature: str) -> None:
+        self.norm = reading.norm
+        self.lemma = reading.lemma or reading.norm
+        self.pos = reading.pos
+        self.terminal = terminal
+        self.case = case
+        self.nature = nature
+        self.relator = "NounType=Rel" in reading.feats
+        self.name = name  # of its terminal
+        self.cue = f"then {name} {case}".rstrip()  # as what follows a verb, in attachment.yaml
+        self.lemma_cue = f"head {self.lemma}"
+        self.kind_cue = f"head {name}"
+        self.verb: Verb | None = None
+        # In front of one of these terminals it is the other word.
+        self.before = ""
+        self.other: Word | None = None
+
+
+class TerminalRule:
+    def __init__(self, line: dict[str, Any], names: list[str]) -> None:
+        self.name: str = line["is"]
+        self.terminal = code(names, self.name)
+        self.pos: list[str] = line.get("pos", [])
+        self.forms: list[str] = line.get("forms", [])
+        self.feature: str = line.get("feature", "")
+        self.entity: str = line.get("entity", "")
+        self.sentient: bool = line.get("sentient") == "true"
+        self.before = "".join([code(names, name) for name in line.get("before", [])])
+        self.case: str = line.get("case", "")
+        self.nature: str = line.get("nature", "")
+
+    def fits(self, reading: Reading, features: list[str], sentient: bool) -> bool:
+        return (
+            (not self.pos or reading.pos in self.pos)
+            and (not self.forms or reading.norm in self.forms)
+            and (not self.feature or self.feature in features)
+            and (not self.entity or self.entity == reading.entity)
+            and (sentient or not self.sentient)
+        )
+
+
+class Words:
+    def __init__(self, tables: dict[str, Any], lexicon: Lexicon, frames: Frames) -> None:
+        self.lexicon = lexicon
+        self.frames = frames
+        self.rules = [TerminalRule(line, tables["names"]) for line in tables["terminals"]]
+        self.other = TerminalRule({"is": "OTHER"}, tables["names"])
+        self.cache: dict[Reading, Word] = {}
+
+    def read(self, readings: list[Reading], start: int, end: int) -> list[Word]:
+        cache = self.cache
+        words: list[Word] = []
+        following = self.other.terminal
+        for at in range(end - 1, start - 1, -1):
+            reading = readings[at]
+            word = cache.get(reading)
+            if word is None:
+                word = self._learn(reading)
+            if word.other is not None and following in word.before:
+                word = word.other
+            following = word.terminal
+            words.append(word)
+        words.reverse()
+        return words
+
+    def _learn(self, reading: Reading) -> Word:
+        features = reading.feats.split("|")
+        sentient = self.lexicon.is_sentient(reading.norm)
+        rule = self.other
+        in_context: TerminalRule | None = None
+        for candidate in self.rules:
+            if candidate.fits(reading, features, sentient):
+                if not candidate.before:
+                    rule = candidate
+                    break
+                in_context = in_context or candidate
+        word = self._word(reading, rule, sentient)
+        if in_context is not None:
+            word.before = in_context.before
+            word.other = self._word(reading, in_context, sentient)
+        if len(self.cache) >= CACHE_SIZE:
+            self.cache.clear()
+        self.cache[reading] = word
+        return word
+
+    def _word(self, reading: Reading, rule: TerminalRule, sentient: bool) -> Word:
+        nature = rule.nature or ("sentient" if sentient else "thing")
+        if nature == "action" and sentient:
+            nature = "sentient"
+        word = Word(reading, rule.terminal, rule.name, rule.case or reading.feature("Case"), nature)
+        if rule.name == "VERB" or rule.name == "VNOUN":
+            entry = self.lexicon.verb(word.lemma)
+            classes = list(entry.classes) if entry else []
+            transitive = entry is not None and entry.transitivity == "transitive"
+            word.verb = self.frames.verb(word.lemma, word.norm.partition("་")[0], classes, transitive)
+        return word
