@@ -17,7 +17,7 @@ counted_as:
 # The terminals of verb-phrase.lark.
 terminals:
   NEGATION: {pos: PART, feats: Polarity=Neg}
-  TERMINATIVE: {pos: ADP, feats: Case=Ter}
+  TERMINATIVE: {pos: [ADP, SCONJ], feats: Case=Ter}
   ELATIVE: {pos: ADP, feats: Case=Ela}
   # The Sanskritic adverbs, which stand for verbal prefixes: ཀུན་ནས (sam-), རབ་ཏུ (pra-), ཡོངས་སུ (pari-).
   ALL: {pos: DET, forms: ཀུན}

@@ -21,7 +21,26 @@ def _one_line(text: str) -> str:
 
 
 def conllu(pipeline: Pipeline, style: Style) -> Writer:
-    return Writer(Conllu(style.wylie).render)
+    writer = Conllu(style.wylie)
+    if not style.alternatives:
+        return Writer(writer.render)
+
+    def with_alternatives(document: Document) -> str:
+        """Each alternative follows its sentence as a sentence of its own."""
+        from tibparse.alternatives import Alternatives
+
+        others = Alternatives(pipeline, document)
+        blocks = iter(writer.render(document).split("\n\n"))
+        out: list[str] = []
+        for number, end in enumerate(document.sentence_ends):
+            if end > document.sentence_start(number):
+                out.append(next(blocks) + "\n\n")
+                for rank, rival in enumerate(others.of(number, style.alternatives), 1):
+                    sent_id, _, rest = writer.render(rival.document).partition("\n")
+                    out.append(f"{sent_id}-{rank}\n# alternative = {rank}\n# margin = {rival.margin}\n{rest}")
+        return "".join(out)
+
+    return Writer(with_alternatives)
 
 
 class Conllu:

@@ -3,6 +3,7 @@
 from tibparse.document import Document
 from tibparse.formats import Style, Writer
 from tibparse.formats.words import in_script
+from tibparse.parsing.explain import explain_parse
 from tibparse.pipeline import Pipeline
 from tibparse.reading import SIGN
 from tibparse.tagging.explain import Explainer
@@ -21,10 +22,16 @@ def writer(pipeline: Pipeline, style: Style) -> Writer:
                 )
                 lines += [f"  {line}" for line in _words(pipeline, document, explainer, first, end)]
                 lines += [f"  {line}" for line in explainer.sentence(number)]
+                lines += [f"  {line}" for line in _syntax(pipeline, document, first, end)]
                 lines.append("")
         return in_script("".join(line + "\n" for line in lines), style.wylie)
 
     return Writer(render)
+
+
+def _syntax(pipeline: Pipeline, document: Document, first: int, end: int) -> list[str]:
+    reasons = explain_parse(pipeline.parser, document.readings, first, end)
+    return ["Phrases and roles", *(f"    {line}" for line in reasons)] if reasons else []
 
 
 def _words(pipeline: Pipeline, document: Document, explainer: Explainer, first: int, end: int) -> list[str]:

@@ -23,7 +23,9 @@ def writer(pipeline: Pipeline, style: Style) -> Writer:
 
 class JsonLines:
     def __init__(self, pipeline: Pipeline, style: Style) -> None:
+        self._pipeline = pipeline
         self._lexicon = pipeline.lexicon
+        self._alternatives = style.alternatives
         self._wylie = style.wylie
         self._fields = Rendered(self._of_reading)
 
@@ -43,6 +45,7 @@ class JsonLines:
     def render(self, document: Document) -> str:
         chunk = document.chunk
         words = printed_words(document, self._wylie)
+        others = self._others(document) if self._alternatives else [""] * len(document.sentence_ends)
         out: list[str] = []
         for number in range(len(document.sentence_ends)):
             start, end = document.raw_range(number)
@@ -57,11 +60,26 @@ class JsonLines:
                 "folio_line": place.folio_line,
                 "text_id": place.text_id,
             }
-            out.append(f"{_dump(about)[:-1]}, {self.analysis(document, number, words)}}}\n")
+            out.append(f"{_dump(about)[:-1]}, {self.analysis(document, number, words)}{others[number]}}}\n")
         text = "".join(out)
         for sign in _LINE_BREAKS:
             text = text.replace(sign, f"\\u{ord(sign):04x}")
         return text
+
+    def _others(self, document: Document) -> list[str]:
+        """For each sentence, its member `alternatives`."""
+        from tibparse.alternatives import Alternatives
+
+        alternatives = Alternatives(self._pipeline, document)
+        members: list[str] = []
+        for number in range(len(document.sentence_ends)):
+            rivals = [
+                f'{{"margin": {rival.margin}, "differs_in": "{rival.differs_in}", '
+                f"{self.analysis(rival.document, 0, printed_words(rival.document, self._wylie))}}}"
+                for rival in alternatives.of(number, self._alternatives)
+            ]
+            members.append(f', "alternatives": [{", ".join(rivals)}]')
+        return members
 
     def analysis(self, document: Document, number: int, words: list[str]) -> str:
         """A sentence's `tokens` and, if it is parsed, its `clauses` and `tree`, as JSON members."""

@@ -5,26 +5,32 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tibparse.gold import Block, Row, read_conllu
-from tibparse.parsing.weights import SCALE, Weights
+from tibparse.options import Options
 from tibparse.parsing.parser import Parser
 from tibparse.parsing.trace import Teacher, Trace
+from tibparse.parsing.weights import SCALE, Weights
+from tibparse.pipeline import Pipeline
 from tibparse.reading import LEXICON, Reading
 from tibparse.syntax import Phrase
 
 SPLITS = ("classical-train", "classical-silver")
-EPOCHS = 12
-LEARNING_RATE = 0.07
-SHRINKAGE = 0.01
+EPOCHS = 8
+LEARNING_RATE = 0.1
+SHRINKAGE = 0.03
 LEAST_COUNT = 4
-SOURCE = """# Derived by `python -m tibparse.importers`, which overwrites it, from tibetan-nlp/classical-tibetan-corpus
-# (Garrett, Hill, Rode, Solmsdorf, Wangyal; CC BY 4.0).
+SOURCE = """\
+# Derived by `python -m tibparse.importers`, which overwrites it, from
+# tibetan-nlp/classical-tibetan-corpus (Garrett, Hill, Rode, Solmsdorf, Wangyal; CC BY 4.0).
 """
-WEIGHTS_HEADING = """# Does a phrase go with the next verb or with a later one? Where the frames do not say, the weights
-# for its case, each of its cues and each of the verb's cues are added up, and zero or more means the
-# next verb. A weight is a tenth of a natural logarithm of odds.
+WEIGHTS_HEADING = """\
+# Weights for the questions that frames.yaml leaves open. A question named after a case asks whether
+# a phrase in that case goes with the next verb rather than a later one. The others ask whether a
+# phrase is an argument at all, and whether the corpus would call it the subject. The weights for
+# each cue of the phrase and each cue of its surroundings are added up, and zero or more means yes.
+# A weight is a tenth of a natural logarithm of odds.
 """
 LIGHT_HEADING = "# By a verb's lemma, the nouns that make a light verb with it.\n"
 
@@ -35,6 +41,21 @@ Example = tuple[list[Feature], bool]
 class Sentence(NamedTuple):
     readings: list[Reading]
     links: dict[int, tuple[int, str]]  # from an argument to its verb, which may be past the end
+
+
+def load() -> tuple[Parser, Callable[[Reading], Reading]]:
+    """A parser, and a function that gives a gold reading its class in the verb-phrase grammar."""
+    pipeline = Pipeline(Options())
+    known: dict[tuple[str, str, str, str], Reading] = {}
+
+    def classify(reading: Reading) -> Reading:
+        key = reading.norm, reading.lemma, reading.pos, reading.feats
+        if key not in known:
+            _, reading.word_class, _ = pipeline.steps.model.rulebook.kind(*key)
+            known[key] = reading
+        return known[key]
+
+    return pipeline.parser, classify
 
 
 def build(data: Path) -> dict[str, bytes]:
@@ -103,7 +124,7 @@ def learn(parser: Parser, corpus: list[Sentence]) -> tuple[dict[str, list[str]],
 
 
 def _light_nouns(corpus: list[Sentence]) -> dict[str, list[str]]:
-    """The nouns that are marked as part of a light verb more often than not."""
+    """The nouns that are marked as part of a light verb at least twice more often than not."""
     votes: Counter[tuple[str, str]] = Counter()
     for readings, links in corpus:
         for noun, (verb, relation) in links.items():
@@ -114,7 +135,7 @@ def _light_nouns(corpus: list[Sentence]) -> dict[str, list[str]]:
                 votes[second.lemma, first.lemma] -= 1
     nouns = defaultdict(list)
     for (verb_lemma, noun_lemma), balance in votes.items():
-        if balance > 0:
+        if balance > 1:
             nouns[verb_lemma].append(noun_lemma)
     return nouns
 
@@ -134,7 +155,9 @@ def _role_teacher(sentence: Sentence, question: str, phrase: Phrase, verb: range
 
 
 def _recording(
-    teacher: Callable[[Sentence, str, Phrase, range], bool | None], sentence: Sentence, examples: list[Example]
+    teacher: Callable[[Sentence, str, Phrase, range], bool | None],
+    sentence: Sentence,
+    examples: list[Example],
 ) -> Teacher:
     def teach(
         question: str, phrase: Phrase, start: int, end: int, rows: list[str], columns: list[str]

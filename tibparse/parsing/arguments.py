@@ -40,18 +40,31 @@ def screen(work: Workspace, predicate: Predicate, verb: Verb, phrases: list[Item
             predicate.ending.cue,
             item.distance,
             "last verb" if predicate.next_verb is None else "not last",
-            "focused" if item.focused else "one word" if item.phrase.end - item.phrase.start == 1 else "longer",
+            "focused"
+            if item.focused
+            else "one word"
+            if item.phrase.end - item.phrase.start == 1
+            else "longer",
             phrases[at - 1].case if at else "nearest",
             phrases[at - 1].nature if at else "nearest too",
             phrases[at + 1].case + " before" if at + 1 < len(phrases) else "furthest",
         ]
-        score = weigh(work, "argument if bare" if item.case == BARE else "argument if Agn", item, predicate, rows, columns)
+        score = weigh(
+            work,
+            "argument if bare" if item.case == BARE else "argument if Agn",
+            item,
+            predicate,
+            rows,
+            columns,
+        )
         if score + BENEFIT_OF_DOUBT < 0:
             item.spare = True
             changed = changed or slot is not None
             if work.trace is not None and item.case == BARE:
                 decision = f"no argument of {work.quoted(predicate.head)}"
-                work.trace.note(item.phrase.start, item.phrase.end, decision, f"attachment.yaml scores {score:+}")
+                work.trace.note(
+                    item.phrase.start, item.phrase.end, decision, f"attachment.yaml scores {score:+}"
+                )
         elif item.case == BARE:
             subject = weigh(work, "subject if bare", item, predicate, rows, columns) >= 0
             item.relation = "nsubj" if subject else "obj"

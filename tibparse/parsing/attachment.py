@@ -72,7 +72,7 @@ class Claim:
         if case == BARE and near and not self.phrases and item.lemma in verb.light_nouns:
             item.light = True
             return self._settle(item, True, "the two make a light verb")
-        if not self.crossed and (case == PURPOSE or case == NAME or case == QUOTE) and not self.phrases:
+        if not self.crossed and case in (PURPOSE, NAME, QUOTE) and not self.phrases:
             return self._settle(item, True, "it completes the next verb")
         if case == BARE and near and verb.frames[0].head and sum([p.case == BARE for p in self.phrases]) < 2:
             return self._settle(item, True, "a linking verb has a subject and a complement")
@@ -97,7 +97,12 @@ class Claim:
             if taken.case == case and not taken.light:
                 left -= 1
                 room = "room" if left > 0 else "place taken"
-        if left <= 0 and item.nature != "sentient" and self.phrases and adjoins(self.work, item, self.phrases[-1]):
+        if (
+            left <= 0
+            and item.nature != "sentient"
+            and self.phrases
+            and adjoins(self.work, item, self.phrases[-1])
+        ):
             return self._settle(item, True, "it goes with the noun after it")
         return self._weigh(item, room)
 

@@ -34,7 +34,11 @@ class Automaton:
         for name in self.names:
             reached = {state[name] for state in self.states if state.get(name, -1) >= 0}
             found[code(self.names, name)] = "".join(
-                [code(self.names, other) for other in self.names if any(other in self.states[n] for n in reached)]
+                [
+                    code(self.names, other)
+                    for other in self.names
+                    if any(other in self.states[n] for n in reached)
+                ]
             )
         return found
 

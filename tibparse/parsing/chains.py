@@ -14,10 +14,10 @@ def link(work: Workspace, frames: Frames, items: list[Item], main: Item) -> None
         if item.chained and item is not main:
             if previous is not None:
                 _link(work, frames, previous, item)
-            if item.case in frames.sharing_links and main.clause is not None:
-                # An agent that stands before this clause has passed over it to reach its verb.
-                if main.clause.subject < item.phrase.start:
-                    _share_subject(work, main, item)
+            # An agent that stands before this clause has passed over it to reach its verb.
+            passed_over = main.clause is not None and main.clause.subject < item.phrase.start
+            if passed_over and item.case in frames.sharing_links:
+                _share_subject(work, main, item)
             previous = item
     if previous is not None:
         _link(work, frames, previous, main)
@@ -40,10 +40,10 @@ def _link(work: Workspace, frames: Frames, first: Item, second: Item) -> None:
     giver, taker = first.clause, second.clause
     # A verb that follows at once, with no phrase of its own, acts on the same thing.
     alone = second.phrase.start == first.phrase.end and taker.verb - second.phrase.start < 2
-    if second.lacks_object and first.has_voice and alone and giver.object != NONE:
-        if work.deprels[giver.object] == "obj":
-            taker.object = giver.object
-            _note(work, giver.object, "object", taker.verb, giver.verb)
+    has_object = first.has_voice and giver.object != NONE and work.deprels[giver.object] == "obj"
+    if alone and has_object and second.lacks_object:
+        taker.object = giver.object
+        _note(work, giver.object, "object", taker.verb, giver.verb)
 
 
 def _share_subject(work: Workspace, source: Item, target: Item) -> None:

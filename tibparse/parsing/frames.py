@@ -124,7 +124,7 @@ class Frames:
         self.narrative_links: set[str] = set(source["narrative_links"])
         self.light_nouns: dict[str, list[str]] = tables["light"]
 
-    def verb(self, lemma: str, stem: str, listed: list[str]  , transitive: bool) -> Verb:
+    def verb(self, lemma: str, stem: str, listed: list[str], transitive: bool) -> Verb:
         classes = [verb_class for verb_class in listed if verb_class in self.entries]
         guessed = not classes
         if guessed:

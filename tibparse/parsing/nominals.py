@@ -22,7 +22,9 @@ def scan(work: Workspace, grammar: PhraseGrammar, start: int, end: int, lead: It
         while stop < end and terminals[stop] in followers[terminals[stop - 1]] and stop - start < LONGEST_RUN:
             stop += 1
         at = start
-        for match in grammar.matches(terminals[start] if stop == start + 1 else "".join(terminals[start:stop])):
+        for match in grammar.matches(
+            terminals[start] if stop == start + 1 else "".join(terminals[start:stop])
+        ):
             _pass_over(work, at, start + match.shape.start, lead)
             _push(work, _item(work, match, start, lead if match.shape.start == 0 else None))
             at = start + match.shape.end
@@ -52,7 +54,12 @@ def _close_simile(work: Workspace) -> None:
     if len(stack) < 2 or stack[-1].case != "Like" or stack[-1].chained:
         return
     reason = stack[-2]
-    if reason.phrase.label == "INS" and reason.chained and not reason.paused and reason.depth <= NESTING_LIMIT:
+    if (
+        reason.phrase.label == "INS"
+        and reason.chained
+        and not reason.paused
+        and reason.depth <= NESTING_LIMIT
+    ):
         simile = stack.pop()
         stack[-1] = simile
         reason.phrase.role = "qualifier"
@@ -230,6 +237,7 @@ def detach(work: Workspace, item: Item) -> Item:
     inner = outer if outer.label == "NP" else outer.children[0]
     before = Phrase("NP", inner.start, word, inner.head, [c for c in inner.children if c.end <= word])
     noun = Item(before, BARE, item.nature, item.lemma, item.depth)
+    noun.distance = "beyond a phrase"
     for at in range(word + 1, outer.end):
         work.heads[at] = word
     for phrase in (inner, outer):

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from tibparse import resources
-from tibparse.lexicon import Lexicon
+from tibparse.lexicon.store import Lexicon
 from tibparse.parsing import chains, roles, tables, verbs
 from tibparse.parsing.arguments import screen
 from tibparse.parsing.attachment import Claim
@@ -25,7 +25,9 @@ from tibparse.tagging.verb_phrases import VerbPhraseGrammar
 class Parser:
     """Safe to share between threads: it changes nothing but its caches."""
 
-    def __init__(self, lexicon: Lexicon, verb_phrases: VerbPhraseGrammar, grammar: Path = resources.GRAMMAR) -> None:
+    def __init__(
+        self, lexicon: Lexicon, verb_phrases: VerbPhraseGrammar, grammar: Path = resources.GRAMMAR
+    ) -> None:
         compiled = tables.load(grammar)
         self.verb_phrases = verb_phrases
         self.frames = Frames(compiled)

@@ -154,7 +154,9 @@ def hang_adjunct(work: Workspace, item: Item, head: int) -> None:
     elif case == ADVERB:
         role, relation = "", "discourse" if work.words[item.phrase.head].pos == "INTJ" else "advmod"
     elif case == BARE:
-        addressed = item.nature == "sentient" and not item.focused and work.words[item.phrase.head].pos != "PRON"
+        addressed = (
+            item.nature == "sentient" and not item.focused and work.words[item.phrase.head].pos != "PRON"
+        )
         role, relation = ("address", "vocative") if addressed else ("topic", "dislocated")
     elif item.nature == "clause" or case == PURPOSE:
         relation = "advcl"

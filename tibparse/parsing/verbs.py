@@ -110,7 +110,9 @@ class ClauseGrammar:
             predicate = predicates[at]
             end = predicate.end
             if end < last_word or predicate.verb is None:
-                predicate.ending = self._ending("".join(terminals[end - 1 : min(limit, end + LONGEST_ENDING)]))
+                predicate.ending = self._ending(
+                    "".join(terminals[end - 1 : min(limit, end + LONGEST_ENDING)])
+                )
             end += predicate.ending.particles
             predicate.paused = end < limit and terminals[end] == self.shad
             for later in range(end + 1, limit):
@@ -157,7 +159,9 @@ def verb_phrase(work: Workspace, predicate: Predicate, head: int) -> Phrase:
             adverbs.append(Phrase("ADV", start, at, start, []))
     for at in range(verb + 1, predicate.end):
         word = words[at]
-        work.attach(at, head, "aux" if word.verb is not None else "advmod" if word.name == "NEGATION" else "mark")
+        work.attach(
+            at, head, "aux" if word.verb is not None else "advmod" if word.name == "NEGATION" else "mark"
+        )
     return Phrase("VP", predicate.start, predicate.end, verb, adverbs)
 
 

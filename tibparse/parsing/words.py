@@ -2,7 +2,7 @@
 
 from typing import Any, Final
 
-from tibparse.lexicon import Lexicon
+from tibparse.lexicon.store import Lexicon
 from tibparse.parsing.automaton import code
 from tibparse.parsing.frames import Frames, Verb
 from tibparse.reading import Reading

@@ -7,7 +7,9 @@ from tibparse.syntax import NONE, Clause
 
 
 class Workspace:
-    def __init__(self, words: list[Word], weights: dict[str, dict[str, dict[str, int]]], trace: Trace | None) -> None:
+    def __init__(
+        self, words: list[Word], weights: dict[str, dict[str, dict[str, int]]], trace: Trace | None
+    ) -> None:
         self.words = words
         self.terminals = [word.terminal for word in words]
         self.heads = [NONE] * len(words)
