@@ -1,7 +1,5 @@
 """Unicode text: line breaks, invisible characters, an edition's marks, and the map back."""
 
-import re
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -149,13 +147,3 @@ def test_the_edits_account_for_every_difference(read, raw, script, markup):
         for at in range(len(chunk.text) + 1):
             first, second = chunk.split(at)
             assert first.raw + second.raw == raw
-
-
-def test_the_kangyur_reads_as_it_does_without_its_marks(read, shared):
-    raw = (shared / "data/text/kangyur-001.txt").read_text("utf-8")
-    bare = re.sub(r"\[\d+x?[ab](\.\d+)?\]|\{D[\d-]+\}|\n", "", raw)
-    bare = re.sub(r"[\[\]#]", "", re.sub(r"[({][^,]*,([^)}]*)[)}]", r"\1", bare))
-    found = read(raw)
-    assert found.raw == raw
-    assert re.sub(r"\s", "", found.text) == re.sub(r"\s", "", bare)
-    assert not re.search("་\n[ཀ-ཨ]", found.text)

@@ -8,6 +8,7 @@ from tibparse.readers import detect, unicode
 from tibparse.readers.markup import FILLERS, PAGE_FILLER, WYLIE_ASIDE
 from tibparse.readers.options import ReadOptions
 from tibparse.script.chunk import Edit
+from tibparse.script.shape import is_well_formed
 from tibparse.script.wylie import ACIP_SYLLABLE, ESCAPE, WYLIE_SYLLABLE, read_sign, read_syllable
 
 _HIDDEN = FILLERS + unicode.INVISIBLE
@@ -25,11 +26,12 @@ _UNITS = {
     )
     for script, syllable, signs in (
         ("wylie", WYLIE_SYLLABLE, rf"{ESCAPE}|//|[/_;|!:=@#$%*<>()0-9]|-(?=[A-Za-z'])"),
-        ("acip", ACIP_SYLLABLE, r"[,;`*#_0-9]"),
+        ("acip", ACIP_SYLLABLE, r"[,;`^*#_0-9]"),
     )
 }
 _ESCAPE = re.compile(rf"{ESCAPE}|\\[\[\]\\]")
-_ACIP_SIGNS = {",": "།", ";": "༑", "`": "༈", "*": "༄༅", "#": "༄༅༅"}
+# An ornament becomes one sign, since each sign is a token and needs a character of the input to itself.
+_ACIP_SIGNS = {",": "།", ";": "༑", "`": "༈", "^": "༸", "*": "༄", "#": "༄"}
 _SHADS = {"wylie": "/|;", "acip": ",;"}
 _LINE = re.compile(rf"(?:[^\r\n\[]++|{WYLIE_ASIDE}|\[)++")
 _PHRASES = {
@@ -39,13 +41,14 @@ _PHRASES = {
 _NOT_WORDS = re.compile(f"{WYLIE_ASIDE}|{_FOREIGN}|{ESCAPE}")
 # Where a syllable may be cut into words: a Tibetan ending, and its spelling in either scheme.
 _ENDINGS = [
-    (ending, re.compile(f"(?i:{spelling})$"))
+    (ending, re.compile(f"(?i:{spelling}|.)$"))
     for ending, spelling in (
-        ("འི", "[^a-z]i"), ("འོ", "[^a-z]o"), ("འང", "[^a-z]ang"), ("འམ", "[^a-z]am"), ("ས", "s"), ("ར", "r"),
+        ("འི", "[^a-z]i"), ("འྀ", "[^a-z]-?i"), ("འོ", "[^a-z]o"), ("འང", "[^a-z]a?nga?"),
+        ("འམ", "[^a-z]a?ma?"), ("ས", "sa?"), ("ར", "ra?"),
     )
 ]  # fmt: skip
 _LAST_STACK = re.compile("(?<=.)[ཀ-ཬ][ྐ-ྼ]*[ིེོྀུ]$")
-_TO_LAST_VOWEL_BUT_ONE = re.compile("(?i).*[aeiou](?=[^aeiou]+.$)")
+_TO_LAST_VOWEL_BUT_ONE = re.compile("(?i).*[aeiou](?=[^aeiou]+[aeiou]$)")
 
 Parts = tuple[tuple[str, int], ...]
 
@@ -205,6 +208,8 @@ def _parts(written: str, script: str) -> Parts:
 
 def _cuts(latin: str, tibetan: str, script: str) -> list[tuple[int, int]]:
     """Pairs of matching offsets inside a syllable, in Unicode and as written, in order."""
+    if tibetan.endswith(("\u0f35", "\u0f37")):  # a mark of emphasis
+        return _cuts(latin[:-1].removesuffix("~"), tibetan[:-1], script)
     visarga = latin.rfind("H" if script == "wylie" else ":", 0, -1)
     if visarga > 0 and "ཿ" in tibetan[:-1]:
         at, written_at = tibetan.rindex("ཿ", 0, -1) + 1, visarga + 1
@@ -216,6 +221,7 @@ def _cuts(latin: str, tibetan: str, script: str) -> list[tuple[int, int]]:
             at = len(tibetan) - len(ending)
             return [*_cuts(latin[: match.start()], tibetan[:at], script), (at, match.start())]
     # A particle merged with its word, as in bkumo, is a last stack with a vowel of its own.
-    if (stack := _LAST_STACK.search(tibetan)) and (vowel := _TO_LAST_VOWEL_BUT_ONE.match(latin)):
-        return [(stack.start(), vowel.end())]
+    if (stack := _LAST_STACK.search(tibetan)) and len(latin) > 1 and not is_well_formed(tibetan):
+        vowel = _TO_LAST_VOWEL_BUT_ONE.match(latin)
+        return [(stack.start(), vowel.end() if vowel else 1)]
     return []

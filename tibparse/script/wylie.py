@@ -14,7 +14,7 @@ WYLIE_SYLLABLE = (
     r"(?:[A-Za-z'’‘ʼʹʾ´+^&]|~[MX]`?|-(?=[iI]|(?<![a-z]-)[tdn]h?[a-z])|\.(?=[a-z])|(?<=[a-z])\?(?!\?))"
     rf"{{1,{MAX_SYLLABLE}}}+"
 )
-ACIP_SYLLABLE = rf"(?:[A-Za-z'’‘ʼʹʾ´+^]|-(?=[A-Z])|(?<=[A-Za-z])[:%\\]|~m`?){{1,{MAX_SYLLABLE}}}+"
+ACIP_SYLLABLE = rf"(?:[A-Za-z'’‘ʼʹʾ´+]|-(?=[A-Z])|(?<=[A-Za-z])(?:[:%]|\\(?![Uu]))|~m`?){{1,{MAX_SYLLABLE}}}+"
 
 # Surrogates are no characters, and could not be written out.
 ESCAPE = r"\\(?:u|U0000)(?![dD][89a-fA-F])[0-9a-fA-F]{4}"
