@@ -5,6 +5,7 @@
 # Senses are separated by "; ", the commonest first. Homonyms share an entry.
 format: 1
 verbs:
+  ཀླན: {gloss: patch; blame}
   ཀླས: {gloss: be boundless}
   ཀླུབ: {gloss: adorn; cover}
   ཀློག: {gloss: read}
@@ -17,6 +18,7 @@ verbs:
   ཁྲེལ: {gloss: be ashamed}
   ཁྲོ: {gloss: be angry}
   གང: {gloss: be full}
+  གཅར: {gloss: beat}
   གཅལ: {gloss: spread out}
   གཅི: {gloss: urinate}
   གཅིར: {gloss: squeeze}
@@ -29,6 +31,7 @@ verbs:
   གཉེར: {gloss: strive for; look after}
   གཏམ: {gloss: fill; speak}
   གཏམས: {gloss: be filled}
+  གཏར: {gloss: let blood}
   གཏིང: {gloss: spread out}
   གཏིབ: {gloss: gather (of clouds)}
   གཏུག: {gloss: touch; meet}
@@ -45,28 +48,33 @@ verbs:
   གདིངས: {gloss: spread out}
   གདུང: {gloss: be tormented; long for}
   གདུལ: {gloss: tame}
+  གདེང: {gloss: raise; brandish}
   གདོན: {gloss: take out; recite}
   གནག: {gloss: be black}
   གནང: {gloss: grant; permit (honorific)}
   གནས: {gloss: abide; stay; dwell}
+  གནོང: {gloss: feel guilty}
   གནོད: {gloss: harm}
   གནོན: {gloss: press down; overcome}
   གབ: {gloss: hide}
   གཙིགས: {gloss: value; bare (teeth)}
   གཙུག: {gloss: plant; establish}
+  གཙུབ: {gloss: rub; churn}
   གཞར: {gloss: shave}
   གཞིག: {gloss: destroy; analyse}
   གཞུག: {gloss: put in; cause to}
   གཞོན: {gloss: be young}
   གཞོམ: {gloss: conquer}
   གཞོལ: {gloss: incline towards; apply oneself}
-  གཟབ: {gloss: be careful}
+  གཟབ: {gloss: be careful; be deep (as zab)}
   གཟར: {gloss: be steep}
   གཟས: {gloss: be about to; intend}
   གཟིགས: {gloss: see; look (honorific)}
   གཟིམ: {gloss: sleep (honorific)}
   གཟིར: {gloss: be tormented}
   གཟུང: {gloss: hold; grasp}
+  གཟེད: {gloss: hold out (to receive)}
+  གཟེར: {gloss: nail; ache}
   གཟོ: {gloss: be grateful}
   གཡན: {gloss: itch}
   གཡའ: {gloss: itch}
@@ -93,19 +101,22 @@ verbs:
   གསབ: {gloss: repay}
   གསར: {gloss: be new}
   གསལ: {gloss: be clear; shine}
+  གསིག: {gloss: shake}
   གསིལ: {gloss: split; ring; wash}
   གསུང: {gloss: say; speak (honorific)}
+  གསེ: {gloss: split}
   གསོ: {gloss: nourish; heal; restore}
   གསོག: {gloss: accumulate}
   གསོང: {gloss: keep secret}
   གསོད: {gloss: kill}
   གསོན: {gloss: be alive; listen (honorific)}
   གསོབ: {gloss: repay}
+  གསོར: {gloss: be new (as gsar); brandish}
   གསོལ: {gloss: request; address; eat or wear (honorific)}
   གུག: {gloss: bend; summon}
   གུལ: {gloss: shake}
   གུས: {gloss: respect}
-  གོ: {gloss: understand; hear}
+  གོ: {gloss: understand; hear; wear (as bgos)}
   གོད: {gloss: suffer loss}
   གོན: {gloss: wear}
   གོམས: {gloss: be accustomed}
@@ -121,12 +132,14 @@ verbs:
   གྲོལ: {gloss: be liberated}
   གླགས: {gloss: find an opening}
   གླན: {gloss: answer; patch}
+  གླལ: {gloss: yawn}
   གླེང: {gloss: talk; discuss}
   གླེན: {gloss: be foolish}
   གློད: {gloss: relax; release}
   ངན: {gloss: be bad}
   ངལ: {gloss: be tired}
   ངུ: {gloss: weep}
+  ངུར: {gloss: grunt}
   ངེས: {gloss: be certain}
   ངོམ: {gloss: show off}
   ངོམས: {gloss: be sated}
@@ -171,6 +184,7 @@ verbs:
   དཀའ: {gloss: be difficult}
   དཀར: {gloss: be white}
   དཀོན: {gloss: be rare}
+  དཀྱུ: {gloss: race; run}
   དཀྲི: {gloss: wrap; wind}
   དཀྲིག: {gloss: be massed; overcast}
   དཀྲུག: {gloss: stir up}
@@ -187,7 +201,7 @@ verbs:
   དང: {gloss: be clear; be pure}
   དངང: {gloss: be terrified}
   དངས: {gloss: be clear}
-  དད: {gloss: have faith}
+  དད: {gloss: have faith; be clear (as dang)}
   དཔའ: {gloss: be brave}
   དཔེན: {gloss: be useful; be fitting}
   དཔོག: {gloss: measure; infer}
@@ -202,6 +216,7 @@ verbs:
   དབྱེ: {gloss: divide; distinguish; open}
   དབྲོག: {gloss: rob}
   དམ: {gloss: be excellent; be firm}
+  དམད: {gloss: disparage}
   དམན: {gloss: be low; be inferior}
   དམའ: {gloss: be low}
   དམར: {gloss: be red}
@@ -228,6 +243,7 @@ verbs:
   ནུ: {gloss: suckle}
   ནུབ: {gloss: set; decline}
   ནུས: {gloss: be able}
+  ནེམ: {gloss: sag; yield}
   ནོངས: {gloss: be at fault}
   ནོད: {gloss: receive}
   ནོན: {gloss: be pressed down; overcome}
@@ -244,6 +260,8 @@ verbs:
   ཕྱེད: {gloss: be able to distinguish; be split}
   ཕྱོགས: {gloss: turn towards}
   ཕྲ: {gloss: be fine; be subtle}
+  བཀན: {gloss: press against}
+  བཀུ: {gloss: extract}
   བཀུར: {gloss: honour; carry}
   བཀྱོན: {gloss: scold}
   བཀྲ: {gloss: be bright; be variegated}
@@ -263,17 +281,20 @@ verbs:
   བཅག: {gloss: break}
   བཅའ: {gloss: make; establish}
   བཅས: {gloss: be together with; have}
+  བཅུམ: {gloss: contract; shrink}
+  བཅེར: {gloss: stare}
   བཅོ: {gloss: make; build}
   བཅོམ: {gloss: conquer}
   བཏུངས: {gloss: drink}
   བདག: {gloss: own}
   བདར: {gloss: rub; whet}
-  བདུག: {gloss: fumigate; burn incense}
+  བདུག: {gloss: fumigate; be vicious (as gdug)}
   བདུང: {gloss: draw (a bow)}
   བདེ: {gloss: be happy; be well; be easy}
   བདེན: {gloss: be true}
   བདོ: {gloss: be rampant}
   བདོག: {gloss: possess; exist}
+  བམ: {gloss: go mouldy}
   བཙན: {gloss: be mighty; be secure}
   བཙའ: {gloss: give birth}
   བཙུན: {gloss: be venerable}
@@ -345,11 +366,12 @@ verbs:
   བྱང: {gloss: be purified; be proficient}
   བྱབ: {gloss: clean}
   བྱམས: {gloss: love; be kind}
-  བྱེད: {gloss: do; make}
+  བྱེད: {gloss: do; make; call}
   བྱེར: {gloss: disperse}
   བྱོན: {gloss: come (honorific)}
   བྲན: {gloss: moisten}
   བྲལ: {gloss: be free of; be parted from}
+  བྲེད: {gloss: be frightened}
   བྲེལ: {gloss: be busy; be in want}
   བྲོ: {gloss: taste; feel like}
   བྲོད: {gloss: delight in}
@@ -361,15 +383,18 @@ verbs:
   མཁོས: {gloss: need}
   མཁྱུད: {gloss: keep; withhold}
   མཁྱེན: {gloss: know (honorific)}
+  མཁྲང: {gloss: be hard}
   མཁྲེག: {gloss: be hard}
   མགུ: {gloss: be pleased}
   མགྱོག: {gloss: be swift}
   མང: {gloss: be many}
   མངག: {gloss: send; commission}
+  མངན: {gloss: curse}
   མངའ: {gloss: possess; have (honorific)}
   མངར: {gloss: be sweet}
   མངོན: {gloss: be manifest; be evident}
-  མཆི: {gloss: go; come; say (humble)}
+  མཆི: {gloss: go; come (humble); exist (as mchis)}
+  མཆིད: {gloss: speak (honorific)}
   མཆིས: {gloss: exist; be present; come (humble)}
   མཆེད: {gloss: spread}
   མཆོག: {gloss: be supreme}
@@ -414,7 +439,7 @@ verbs:
   མྱོང: {gloss: experience; taste}
   མྱོས: {gloss: be intoxicated}
   ཚ: {gloss: be hot}
-  ཚང: {gloss: be complete}
+  ཚང: {gloss: be complete; awaken (in 'tshang rgya)}
   ཚངས: {gloss: be pure}
   ཚར: {gloss: finish}
   ཚིག: {gloss: be burnt}
@@ -438,6 +463,7 @@ verbs:
   ཞེན: {gloss: cling to}
   ཞེས: {gloss: so (it is said); thus}
   ཞོན: {gloss: ride}
+  ཞོམ: {gloss: be subdued}
   ཟ: {gloss: eat}
   ཟག: {gloss: drip; fall}
   ཟད: {gloss: be exhausted; end}
@@ -454,8 +480,9 @@ verbs:
   ཟློས: {gloss: repeat; recite}
   འཁང: {gloss: resent}
   འཁམ: {gloss: faint}
-  འཁལ: {gloss: spin}
+  འཁལ: {gloss: spin; load (as bkal)}
   འཁུ: {gloss: be hostile; betray}
+  འཁུན: {gloss: groan}
   འཁུམ: {gloss: shrink}
   འཁུམས: {gloss: shrink; comprehend}
   འཁུར: {gloss: carry}
@@ -470,6 +497,8 @@ verbs:
   འཁྱམ: {gloss: wander}
   འཁྱར: {gloss: stray}
   འཁྱལ: {gloss: talk idly}
+  འཁྱིག: {gloss: bind}
+  འཁྱིམས: {gloss: be encircled}
   འཁྱིལ: {gloss: swirl; pool}
   འཁྱུག: {gloss: flash; dart}
   འཁྱུད: {gloss: embrace}
@@ -554,6 +583,7 @@ verbs:
   འཆོལ: {gloss: entrust; be confused}
   འཆོས: {gloss: make; repair; contrive}
   འཇམ: {gloss: be soft; be gentle}
+  འཇར: {gloss: stick together}
   འཇལ: {gloss: measure; repay}
   འཇིག: {gloss: perish; destroy}
   འཇིགས: {gloss: fear}
@@ -568,10 +598,11 @@ verbs:
   འཇོག: {gloss: put; place; leave}
   འཇོམས: {gloss: conquer; destroy}
   འཇོལ: {gloss: trail; hang down}
-  འཐག: {gloss: grind; weave}
+  འཐག: {gloss: have just (in ma thag); grind; weave}
   འཐད: {gloss: be tenable; be agreeable}
   འཐབ: {gloss: fight}
   འཐམ: {gloss: embrace; clasp}
+  འཐས: {gloss: be hard}
   འཐིག: {gloss: drip}
   འཐིབ: {gloss: be overcast}
   འཐིམ: {gloss: dissolve}
@@ -632,6 +663,7 @@ verbs:
   འཕུང: {gloss: be ruined}
   འཕུད: {gloss: take off; expel}
   འཕུར: {gloss: fly}
+  འཕུལ: {gloss: push}
   འཕེན: {gloss: throw; shoot; propel}
   འཕེལ: {gloss: increase}
   འཕོ: {gloss: move; transfer; transmigrate}
@@ -644,12 +676,15 @@ verbs:
   འཕྱར: {gloss: hoist}
   འཕྱི: {gloss: be late; wipe}
   འཕྱུར: {gloss: swell; overflow}
+  འཕྱེ: {gloss: crawl}
   འཕྱོ: {gloss: float; soar}
   འཕྲ: {gloss: kick}
+  འཕྲག: {gloss: envy}
   འཕྲད: {gloss: meet}
   འཕྲལ: {gloss: separate}
   འཕྲི: {gloss: reduce}
   འཕྲིག: {gloss: doubt}
+  འཕྲུག: {gloss: scratch}
   འཕྲུལ: {gloss: conjure; emanate}
   འཕྲོ: {gloss: radiate}
   འཕྲོག: {gloss: rob; take away}
@@ -662,9 +697,12 @@ verbs:
   འབལ: {gloss: pluck out}
   འབིགས: {gloss: pierce}
   འབུ: {gloss: open; sprout}
+  འབུག: {gloss: pierce}
   འབུགས: {gloss: pierce}
   འབུད: {gloss: blow; take off; expel}
+  འབུན: {gloss: itch}
   འབུབ: {gloss: turn over; pitch}
+  འབུབས: {gloss: pitch; roof over}
   འབུར: {gloss: bulge}
   འབུལ: {gloss: offer; give (humble)}
   འབེབས: {gloss: bring down; settle}
@@ -683,7 +721,7 @@ verbs:
   འབྱུང: {gloss: arise; occur; appear}
   འབྱེ: {gloss: open; be separated}
   འབྱེད: {gloss: open; distinguish; divide}
-  འབྱོ: {gloss: pour}
+  འབྱོ: {gloss: pour; do (as byos)}
   འབྱོང: {gloss: be proficient}
   འབྱོན: {gloss: go; come (honorific)}
   འབྱོར: {gloss: obtain; arrive; be wealthy}
@@ -693,6 +731,7 @@ verbs:
   འབྲལ: {gloss: be parted from}
   འབྲི: {gloss: write; draw; diminish}
   འབྲིམ: {gloss: distribute}
+  འབྲུལ: {gloss: fall off; crumble}
   འབྲེ: {gloss: stretch out}
   འབྲེལ: {gloss: be connected}
   འབྲོས: {gloss: flee}
@@ -704,6 +743,7 @@ verbs:
   འཚིར: {gloss: squeeze}
   འཚུགས: {gloss: be established}
   འཚུད: {gloss: fit into; enter}
+  འཚུབ: {gloss: whirl; choke}
   འཚེ: {gloss: harm}
   འཚེམ: {gloss: sew}
   འཚོ: {gloss: live; nourish}
@@ -721,6 +761,7 @@ verbs:
   འཛུད: {gloss: lead into; put into}
   འཛུམ: {gloss: smile; close (eyes)}
   འཛུམས: {gloss: close (eyes)}
+  འཛུར: {gloss: step aside; avoid}
   འཛུལ: {gloss: slip into}
   འཛེག: {gloss: climb}
   འཛེམ: {gloss: shun; shrink from}
@@ -763,10 +804,10 @@ verbs:
   རྐྱལ: {gloss: swim}
   རྐྱོང: {gloss: stretch out}
   རྒ: {gloss: grow old}
-  རྒལ: {gloss: cross}
+  རྒལ: {gloss: cross; dispute}
   རྒུད: {gloss: decline}
   རྒོལ: {gloss: dispute; attack}
-  རྒྱ: {gloss: expand; be extensive}
+  རྒྱ: {gloss: "expand; be extensive; awaken (with sangs, 'tshang)"}
   རྒྱག: {gloss: strike; do}
   རྒྱགས: {gloss: be haughty; be sated}
   རྒྱན: {gloss: adorn}
@@ -791,12 +832,13 @@ verbs:
   རྟག: {gloss: be permanent}
   རྟབ: {gloss: be flustered}
   རྟས: {gloss: flourish; grow strong}
+  རྟིབ: {gloss: pull down}
   རྟུལ: {gloss: be dull}
   རྟེན: {gloss: rely on; depend on}
   རྟོག: {gloss: examine; conceptualise}
   རྟོགས: {gloss: realise; understand}
   རྟོད: {gloss: tether}
-  རྟོན: {gloss: rely on}
+  རྟོན: {gloss: rely on; be firm (as brtan)}
   རྟོལ: {gloss: pierce}
   རྡལ: {gloss: spread}
   རྡིབ: {gloss: collapse}
@@ -813,7 +855,7 @@ verbs:
   རྨུག: {gloss: be drowsy; bite}
   རྨེད: {gloss: ask}
   རྨོང: {gloss: be deluded}
-  རྨོད: {gloss: plough}
+  རྨོད: {gloss: plough; be marvellous (as rmad)}
   རྩི: {gloss: count; calculate}
   རྩིག: {gloss: build}
   རྩུབ: {gloss: be rough; be harsh}
@@ -831,6 +873,7 @@ verbs:
   རྫོང: {gloss: send off}
   རླན: {gloss: be wet}
   རླིང: {gloss: be firm; be deep}
+  རླུག: {gloss: purge; cast out}
   རློག: {gloss: destroy}
   རློན: {gloss: moisten}
   རློབ: {gloss: bless (with byin gyis)}
@@ -854,6 +897,7 @@ verbs:
   ལྟ: {gloss: look; view}
   ལྟམ: {gloss: be born (honorific); be full}
   ལྟུང: {gloss: fall}
+  ལྟེབ: {gloss: fold}
   ལྟོགས: {gloss: be hungry}
   ལྟོས: {gloss: depend on; look}
   ལྡག: {gloss: lick}
@@ -865,6 +909,8 @@ verbs:
   ལྡུད: {gloss: give to drink}
   ལྡེག: {gloss: shake}
   ལྡོག: {gloss: turn back; be reversed}
+  ལྡོང: {gloss: go blind}
+  ལྡོན: {gloss: answer; return}
   ལྷག: {gloss: exceed; remain}
   ལྷགས: {gloss: arrive; come together}
   ལྷུང: {gloss: fall}
@@ -915,6 +961,7 @@ verbs:
   སྐྱེ: {gloss: be born; arise; grow}
   སྐྱེང: {gloss: be ashamed}
   སྐྱེད: {gloss: generate; produce}
+  སྐྱེམ: {gloss: be thirsty (honorific)}
   སྐྱེལ: {gloss: carry; deliver; escort}
   སྐྱོ: {gloss: be sad; be weary}
   སྐྱོང: {gloss: protect; look after}
@@ -933,6 +980,7 @@ verbs:
   སྒོ: {gloss: command; instruct}
   སྒོམ: {gloss: meditate; cultivate}
   སྒྱུར: {gloss: change; translate; turn}
+  སྒྱེལ: {gloss: knock down}
   སྒྲིག: {gloss: arrange}
   སྒྲིབ: {gloss: obscure}
   སྒྲིམ: {gloss: twist; concentrate}
@@ -954,6 +1002,7 @@ verbs:
   སྙལ: {gloss: lay down}
   སྙིལ: {gloss: demolish}
   སྙུང: {gloss: be ill (honorific)}
+  སྙེ: {gloss: lean on}
   སྙེག: {gloss: pursue; hasten after}
   སྙེང: {gloss: fear (honorific)}
   སྙེན: {gloss: approach; serve}
@@ -968,6 +1017,7 @@ verbs:
   སྟིང: {gloss: scold}
   སྟིམ: {gloss: absorb; dissolve}
   སྟུག: {gloss: be dense}
+  སྟུང: {gloss: shorten}
   སྟེན: {gloss: rely on; attend}
   སྟེར: {gloss: give}
   སྟོང: {gloss: be empty}
@@ -997,6 +1047,7 @@ verbs:
   སྣོལ: {gloss: cross; interlace}
   སྤ: {gloss: be beautiful}
   སྤུང: {gloss: heap up}
+  སྤུད: {gloss: adorn}
   སྤེལ: {gloss: increase; spread}
   སྤོ: {gloss: move; change}
   སྤོང: {gloss: abandon; give up}
@@ -1006,6 +1057,7 @@ verbs:
   སྤྱུག: {gloss: banish}
   སྤྱོ: {gloss: scold}
   སྤྱོད: {gloss: practise; act; use}
+  སྤྱོམ: {gloss: boast}
   སྤྲས: {gloss: adorn}
   སྤྲིང: {gloss: send (a message)}
   སྤྲུག: {gloss: shake out}
@@ -1013,6 +1065,7 @@ verbs:
   སྤྲོ: {gloss: delight in; send out; elaborate}
   སྤྲོད: {gloss: give; bring together}
   སྤྲོས: {gloss: elaborate; send out}
+  སྦག: {gloss: stain}
   སྦར: {gloss: kindle}
   སྦུབ: {gloss: turn upside down}
   སྦེད: {gloss: hide}
@@ -1026,6 +1079,7 @@ verbs:
   སྦྲུམ: {gloss: be pregnant}
   སྦྲེལ: {gloss: link}
   སྦྲོན: {gloss: summon; notify}
+  སྨན: {gloss: benefit}
   སྨས: {gloss: be wounded}
   སྨིན: {gloss: ripen}
   སྨོ: {gloss: say; mention}

@@ -19,17 +19,22 @@ words:
   ཀ་ལན་ད་ཀ: {gloss: kalandaka}
   ཀ་ལཱ་པ: {gloss: Kalapa, sentient: false}
   ཀ་ལིང་ག: {gloss: Kalinga, sentient: false}
+  ཀ་ལིངྒ: {gloss: Kalinga, sentient: false}
   ཀ་ཤི: {gloss: Kashi, sentient: false}
   ཀ་ཤི་ཀ: {gloss: of Kashi, sentient: false}
+  ཀང་ཀ: {gloss: heron, sentient: true}
   ཀཱ་ཏྱཱ་ཡ་ན: {gloss: Katyayana, sentient: true}
   ཀཱ་ལི: {gloss: consonants; Kali}
   ཀཱ་ཤི: {gloss: Kashi, sentient: false}
   ཀཱར་ཥཱ་པ་ཎ: {gloss: karshapana (coin), sentient: false}
   ཀུ་ཀུ་རི་པ: {gloss: Kukkuripa, sentient: true}
+  ཀུ་ཅོ: {gloss: clamour, sentient: false}
+  ཀུ་ན་ལ: {gloss: Kunala; kunala bird, sentient: true}
   ཀུ་བ: {gloss: gourd, sentient: false}
   ཀུ་བེ་ར: {gloss: Kubera, sentient: true}
   ཀུ་མཱ་ར: {gloss: Kumara, sentient: true}
   ཀུ་མུ་ད: {gloss: white water lily, sentient: false}
+  ཀུ་མུད: {gloss: white water lily, sentient: false}
   ཀུ་རེ: {gloss: jest, sentient: false}
   ཀུ་ཤ: {gloss: kusha grass, sentient: false}
   ཀུ་ཤུ: {gloss: apple, sentient: false}
@@ -46,20 +51,27 @@ words:
   ཀུན་བཏགས: {gloss: imputed, sentient: false}
   ཀུན་བཏུས: {gloss: Compendium, sentient: false}
   ཀུན་བཟང: {gloss: all-good; Samantabhadra}
+  ཀུན་བརྟགས: {gloss: imputed, sentient: false}
+  ཀུན་མཁྱེན: {gloss: omniscient one, sentient: true}
   ཀུན་འབྱུང: {gloss: origin (of suffering), sentient: false}
   ཀུན་རྟོག: {gloss: conceptualisation, sentient: false}
   ཀུན་རྫོབ: {gloss: conventional; relative, sentient: false}
+  ཀུན་རྫོབ་པ: {gloss: conventional, sentient: false}
   ཀུན་ལས་བཏུས: {gloss: Compendium, sentient: false}
   ཀུན་ཤེས: {gloss: all-knowing; Ajnata, sentient: true}
   ཀུན་སྤྱོད: {gloss: conduct, sentient: false}
+  ཀེ་ཀེ་རུ: {gloss: chrysoberyl, sentient: false}
+  ཀེ་ཏ་ཀ: {gloss: ketaka, sentient: false}
   ཀེང་རུས: {gloss: skeleton, sentient: false}
   ཀཻ་ནེ་ཡ: {gloss: Kaineya, sentient: true}
   ཀོ་ཀ་ལི་ཀ: {gloss: Kokalika, sentient: true}
   ཀོ་བ: {gloss: leather; hide, sentient: false}
   ཀོ་ལོང: {gloss: irritation, sentient: false}
+  ཀོ་ལྤགས: {gloss: leather; hide, sentient: false}
   ཀོ་ས་ལ: {gloss: Kosala, sentient: false}
   ཀོང་པོ: {gloss: Kongpo, sentient: false}
   ཀོང་བུ: {gloss: small bowl; lamp, sentient: false}
+  ཀོས་ཀོ: {gloss: chin, sentient: false}
   ཀཽ་ཎྜི་ནྱ: {gloss: Kaundinya, sentient: true}
   ཀཽ་ཤཱམྦཱི: {gloss: Kaushambi, sentient: false}
   ཀཽ་ཤི་ཀ: {gloss: Kaushika (Indra), sentient: true}
@@ -69,13 +81,19 @@ words:
   ཀྱི་ཧུད: {gloss: alas}
   ཀྱེ: {gloss: O}
   ཀྱེ་མ: {gloss: alas}
+  ཀྱེ་མ་ཧོ: {gloss: how wonderful}
   ཀྱེ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
+  ཀྱེ་ཧོ: {gloss: O; hey}
+  ཀྱོ་བ: {gloss: hook, sentient: false}
+  ཀྱོག་པོ: {gloss: crooked, sentient: false}
   ཀྲྀ་ཀཱི: {gloss: Kriki, sentient: true}
   ཀླ་ཀློ: {gloss: barbarian, sentient: true}
   ཀླད: {gloss: top; brain, sentient: false}
   ཀླད་པ: {gloss: brain, sentient: false}
   ཀླད་རྒྱ: {gloss: brain membrane, sentient: false}
+  ཀླན་ཀ: {gloss: blame; quarrel, sentient: false}
   ཀླུ: {gloss: naga, sentient: true}
+  ཀླུ་དབང: {gloss: naga king, sentient: true}
   ཀླུ་ཕྲན: {gloss: minor naga, sentient: true}
   ཀླུ་མེས: {gloss: Lume, sentient: true}
   ཀླུ་མོ: {gloss: nagini, sentient: true}
@@ -85,8 +103,10 @@ words:
   ཀློག་ཡིག: {gloss: reading and writing, sentient: false}
   ཀློང: {gloss: expanse, sentient: false}
   ཁ: {gloss: mouth; surface; some (in kha cig)}
+  ཁ་ཁྱེར: {gloss: ledge; railing, sentient: false}
   ཁ་གཏམ: {gloss: talk; oral tradition, sentient: false}
   ཁ་གསག: {gloss: flattery, sentient: false}
+  ཁ་ཆུ: {gloss: saliva, sentient: false}
   ཁ་ཆེ: {gloss: Kashmir; Kashmiri}
   ཁ་ཆེམས: {gloss: last testament, sentient: false}
   ཁ་ཊྭཱཾ་ག: {gloss: khatvanga; tantric staff, sentient: false}
@@ -116,6 +136,7 @@ words:
   ཁ་ལོག: {gloss: talking back, sentient: false}
   ཁ་སང: {gloss: yesterday; the other day}
   ཁ་སྤུ: {gloss: beard, sentient: false}
+  ཁ་སྤྲོད: {gloss: face to face, sentient: false}
   ཁང: {gloss: house, sentient: false}
   ཁང་ཁྱིམ: {gloss: house, sentient: false}
   ཁང་གཞིས: {gloss: house and estate, sentient: false}
@@ -129,8 +150,10 @@ words:
   ཁང་སྟོང: {gloss: empty house, sentient: false}
   ཁད: {gloss: about to; distance, sentient: false}
   ཁབ: {gloss: palace; needle, sentient: false}
+  ཁབ་རལ: {gloss: needle case, sentient: false}
   ཁབ་སྐུད: {gloss: needle and thread, sentient: false}
   ཁམ: {gloss: morsel, sentient: false}
+  ཁམ་ནག: {gloss: dark brown, sentient: false}
   ཁམ་ཕོར: {gloss: clay bowl, sentient: false}
   ཁམ་ཚད: {gloss: mouthful, sentient: false}
   ཁམ་ཟན: {gloss: morsel of food, sentient: false}
@@ -144,17 +167,22 @@ words:
   ཁུ་བོ: {gloss: paternal uncle, sentient: true}
   ཁུ་བྱུག: {gloss: cuckoo, sentient: true}
   ཁུ་ཚུར: {gloss: fist, sentient: false}
+  ཁུང: {gloss: hole, sentient: false}
   ཁུང་བུ: {gloss: hole, sentient: false}
   ཁུངས: {gloss: source, sentient: false}
   ཁུར: {gloss: burden, sentient: false}
   ཁེ: {gloss: profit, sentient: false}
   ཁེ་ཉེན: {gloss: profit and risk, sentient: false}
+  ཁེ་སྤོགས: {gloss: profit, sentient: false}
+  ཁེངས་སེམས: {gloss: arrogance, sentient: false}
   ཁོ: {gloss: he, sentient: true}
   ཁོ་ཐག: {gloss: resolve; resignation (with chod), sentient: false}
   ཁོ་ན: {gloss: only}
+  ཁོ་ན་ཉིད: {gloss: reality; that very, sentient: false}
   ཁོ་བོ: {gloss: I, sentient: true}
   ཁོ་བོ་ཅག: {gloss: we, sentient: true}
   ཁོ་མོ: {gloss: I (of a woman), sentient: true}
+  ཁོ་མོ་ཅག: {gloss: we (of women), sentient: true}
   ཁོ་ར་ཁོར་ཡུག: {gloss: all around, sentient: false}
   ཁོ་རེ: {gloss: hey}
   ཁོག་མ: {gloss: pot, sentient: false}
@@ -164,7 +192,9 @@ words:
   ཁོངས: {gloss: midst; category, sentient: false}
   ཁོར་ཁོར་ཡུག: {gloss: all around}
   ཁོར་ཡུག: {gloss: surroundings; perimeter, sentient: false}
+  ཁོལ་པོ: {gloss: servant, sentient: true}
   ཁོལ་མ: {gloss: boiling}
+  ཁོལ་མོ: {gloss: maidservant, sentient: true}
   ཁྭ: {gloss: crow, sentient: true}
   ཁྭ་ཏ: {gloss: crow, sentient: true}
   ཁྱད: {gloss: difference, sentient: false}
@@ -173,7 +203,9 @@ words:
   ཁྱད་པར: {gloss: difference; particular, sentient: false}
   ཁྱད་པར་ཅན: {gloss: special}
   ཁྱད་པར་བ: {gloss: special}
+  ཁྱད་འཕགས: {gloss: exalted; superior, sentient: false}
   ཁྱབ་བདག: {gloss: all-pervading lord, sentient: true}
+  ཁྱབ་བྱེད: {gloss: pervader, sentient: false}
   ཁྱབ་འཇུག: {gloss: Vishnu, sentient: true}
   ཁྱམས: {gloss: courtyard; gallery, sentient: false}
   ཁྱི: {gloss: dog, sentient: true}
@@ -188,8 +220,10 @@ words:
   ཁྱིམ་མེད: {gloss: homeless}
   ཁྱིམ་ཚེས: {gloss: neighbour, sentient: true}
   ཁྱིམ་སོ: {gloss: household, sentient: false}
+  ཁྱུ: {gloss: herd, sentient: true}
   ཁྱུ་མཆོག: {gloss: leader of the herd; bull, sentient: true}
   ཁྱུང: {gloss: garuda, sentient: true}
+  ཁྱུང་གཤོག: {gloss: garuda wing, sentient: false}
   ཁྱུང་ཆེན: {gloss: great garuda, sentient: true}
   ཁྱུང་རྭ: {gloss: garuda horn, sentient: false}
   ཁྱེད: {gloss: you (honorific), sentient: true}
@@ -200,6 +234,7 @@ words:
   ཁྱོ་ཤུག: {gloss: husband and wife, sentient: true}
   ཁྱོགས: {gloss: litter; palanquin, sentient: false}
   ཁྱོད: {gloss: you, sentient: true}
+  ཁྱོད་ཅག: {gloss: you (plural), sentient: true}
   ཁྱོན: {gloss: extent, sentient: false}
   ཁྲ: {gloss: hawk, sentient: true}
   ཁྲ་བོ: {gloss: variegated}
@@ -207,12 +242,16 @@ words:
   ཁྲག: {gloss: blood, sentient: false}
   ཁྲག་ཁྲིག: {gloss: hundred billion}
   ཁྲག་འཐུང: {gloss: blood drinker; heruka, sentient: true}
+  ཁྲག་འཛག: {gloss: bleeding, sentient: false}
   ཁྲབ: {gloss: armour, sentient: false}
   ཁྲམ་པ: {gloss: liar; cheat, sentient: true}
+  ཁྲམ་བམ: {gloss: tally board, sentient: false}
+  ཁྲམ་ཤིང: {gloss: tally stick, sentient: false}
   ཁྲལ: {gloss: tax, sentient: false}
   ཁྲི: {gloss: ten thousand; throne}
   ཁྲི་བཙུན: {gloss: Tritsun, sentient: true}
   ཁྲི་བརྒྱད་སྟོང་པ: {gloss: Eighteen Thousand Lines, sentient: false}
+  ཁྲི་མོན: {gloss: prison, sentient: false}
   ཁྲི་ལྡེ་སྲོང་བཙན: {gloss: Tride Songtsen, sentient: true}
   ཁྲི་སྟན: {gloss: throne; seat, sentient: false}
   ཁྲི་སྲོང་ལྡེ་བཙན: {gloss: Trisong Detsen, sentient: true}
@@ -220,9 +259,13 @@ words:
   ཁྲིམས་ལྡན: {gloss: disciplined}
   ཁྲིའུ: {gloss: stool; small seat, sentient: false}
   ཁྲུ: {gloss: cubit, sentient: false}
+  ཁྲུམས་སྟོད: {gloss: Purvabhadrapada (constellation), sentient: false}
   ཁྲུས: {gloss: bath; washing, sentient: false}
   ཁྲུས་བུམ: {gloss: ablution vase, sentient: false}
+  ཁྲུས་རས: {gloss: bathing cloth, sentient: false}
+  ཁྲེ་རྒོད: {gloss: wild millet, sentient: false}
   ཁྲེལ: {gloss: shame; decency, sentient: false}
+  ཁྲེལ་མེད: {gloss: shameless}
   ཁྲེས་པོ: {gloss: load; bundle, sentient: false}
   ཁྲོ: {gloss: anger, sentient: false}
   ཁྲོ་གཉེར: {gloss: frown, sentient: false}
@@ -231,6 +274,7 @@ words:
   ཁྲོ་ཕུ: {gloss: Tropu, sentient: false}
   ཁྲོ་བོ: {gloss: wrathful deity, sentient: true}
   ཁྲོ་མོ: {gloss: wrathful goddess, sentient: true}
+  ཁྲོ་རྒྱལ: {gloss: wrathful king, sentient: true}
   ཁྲོ་ལོ: {gloss: Tropu Lotsawa, sentient: true}
   ཁྲོད: {gloss: midst, sentient: false}
   ཁྲོན་པ: {gloss: well, sentient: false}
@@ -242,11 +286,13 @@ words:
   ག་གོན: {gloss: Trapusha; melon}
   ག་པུར: {gloss: camphor, sentient: false}
   ག་བུར: {gloss: camphor, sentient: false}
+  ག་ཞ: {gloss: jest, sentient: false}
   ག་ཡ: {gloss: Gaya, sentient: false}
   ག་ཡ་དྷ་ར: {gloss: Gayadhara, sentient: true}
   ག་རེ: {gloss: where; what}
   ག་ལ་བ: {gloss: where (someone) is, sentient: false}
   ག་ལེ: {gloss: slowly}
+  གག་པ: {gloss: diphtheria, sentient: false}
   གང: {gloss: which; what; who}
   གང་ག: {gloss: Ganges, sentient: false}
   གང་གཱ: {gloss: Ganges, sentient: false}
@@ -254,6 +300,7 @@ words:
   གང་དག: {gloss: those which; whoever}
   གང་ན་བ: {gloss: where (someone) is, sentient: false}
   གང་པོ: {gloss: Purna, sentient: true}
+  གང་བུ: {gloss: pod, sentient: false}
   གང་ཟག: {gloss: person, sentient: true}
   གང་རུང: {gloss: whichever}
   གངས: {gloss: snow; glacier, sentient: false}
@@ -265,6 +312,7 @@ words:
   གངས་རི: {gloss: snow mountain, sentient: false}
   གངྒཱ: {gloss: Ganges, sentient: false}
   གཅན་གཟན: {gloss: beast of prey, sentient: true}
+  གཅམ་བུ: {gloss: flattery; affectation, sentient: false}
   གཅིག: {gloss: one}
   གཅིག་ཆོག: {gloss: all-sufficient}
   གཅིག་པ: {gloss: same; single}
@@ -282,6 +330,8 @@ words:
   གཅེར་མཐོང: {gloss: naked seeing, sentient: false}
   གཅེས་ཕྲུག: {gloss: beloved child, sentient: true}
   གཅེས་འཛིན: {gloss: cherishing, sentient: false}
+  གཅེས་སྤྲས: {gloss: cherishing, sentient: false}
+  གཅོང་རོང: {gloss: gorge, sentient: false}
   གཉའ: {gloss: neck, sentient: false}
   གཉའ་ཁྲི་བཙན་པོ: {gloss: Nyatri Tsenpo, sentient: true}
   གཉའ་ནང: {gloss: Nyanang, sentient: false}
@@ -291,6 +341,7 @@ words:
   གཉའ་ཤིང: {gloss: yoke, sentient: false}
   གཉི: {gloss: two; both (in gnyi ga)}
   གཉིད: {gloss: sleep, sentient: false}
+  གཉིད་ཡུར: {gloss: drowsiness, sentient: false}
   གཉིས: {gloss: two}
   གཉིས་པ: {gloss: second}
   གཉིས་པོ: {gloss: the two}
@@ -301,6 +352,7 @@ words:
   གཉེན་བཤེས: {gloss: relatives and friends, sentient: true}
   གཉེན་མཚམས: {gloss: kinsfolk, sentient: true}
   གཉེན་ཚན: {gloss: relatives, sentient: true}
+  གཉེན་འདུན: {gloss: relatives, sentient: true}
   གཉོས: {gloss: Nyö, sentient: true}
   གཎྜཱི: {gloss: wooden gong, sentient: false}
   གཏང་རག: {gloss: thanksgiving, sentient: false}
@@ -320,17 +372,22 @@ words:
   གཏིང་མཐའ: {gloss: depth and limit, sentient: false}
   གཏིང་རིང: {gloss: deep}
   གཏུན: {gloss: pestle, sentient: false}
+  གཏུན་ཁུང: {gloss: mortar, sentient: false}
   གཏུན་ཤིང: {gloss: pestle, sentient: false}
+  གཏུམ་དྲག: {gloss: fierce, sentient: false}
   གཏུམ་པོ: {gloss: fierce}
   གཏུམ་པོ་རབ་སྣང: {gloss: Chandapradyota, sentient: true}
   གཏུམ་མོ: {gloss: inner heat; fierce}
+  གཏུར་བུ: {gloss: bag, sentient: false}
   གཏེར: {gloss: treasure, sentient: false}
   གཏེར་ཁ: {gloss: mine; treasure site, sentient: false}
+  གཏེར་ཆེན: {gloss: great treasure, sentient: false}
   གཏེར་མཛོད: {gloss: treasury, sentient: false}
   གཏོར་མ: {gloss: torma; offering cake, sentient: false}
   གཏོལ: {gloss: "clue (in gtol med, at a loss)", sentient: false}
   གད་པ: {gloss: cliff, sentient: false}
   གད་མོ: {gloss: laughter, sentient: false}
+  གད་རྒྱངས: {gloss: loud laughter, sentient: false}
   གདངས: {gloss: tone; radiance, sentient: false}
   གདན: {gloss: seat, sentient: false}
   གདན་པ: {gloss: successor to a seat, sentient: true}
@@ -344,24 +401,30 @@ words:
   གདུ་བུ: {gloss: bracelet, sentient: false}
   གདུག་པ: {gloss: vicious; poisonous}
   གདུག་པ་ཅན: {gloss: vicious}
+  གདུག་རྩུབ: {gloss: vicious}
+  གདུག་སེམས: {gloss: malice, sentient: false}
   གདུགས: {gloss: parasol, sentient: false}
+  གདུགས་དཀར: {gloss: white parasol; Sitatapatra}
   གདུགས་ཚོད: {gloss: noon; midday meal}
   གདུགས་རྒྱལ་མཚན: {gloss: parasols and banners, sentient: false}
   གདུང: {gloss: lineage; relics; beam, sentient: false}
   གདུང་ཐལ: {gloss: cremation ashes, sentient: false}
   གདུང་དབྱངས: {gloss: song of longing, sentient: false}
   གདུང་བརྒྱུད: {gloss: family line, sentient: false}
+  གདུང་མ: {gloss: beam, sentient: false}
   གདུང་འཚོབ: {gloss: heir, sentient: true}
   གདུང་རབས: {gloss: lineage; generation, sentient: false}
   གདུང་རྟེན: {gloss: reliquary, sentient: false}
   གདུང་ཤུགས: {gloss: force of longing, sentient: false}
   གདུང་སེམས: {gloss: longing, sentient: false}
+  གདུབ་ཀོར: {gloss: bracelet, sentient: false}
   གདུལ་བྱ: {gloss: disciple; one to be tamed, sentient: true}
   གདེང: {gloss: confidence, sentient: false}
   གདེང་ཅན: {gloss: hooded one; cobra, sentient: true}
   གདེངས: {gloss: confidence, sentient: false}
   གདེངས་ཀ: {gloss: hood (of a snake), sentient: false}
   གདེངས་ཀ་ཅན: {gloss: hooded one; cobra, sentient: true}
+  གདེངས་ཅན: {gloss: hooded one; cobra, sentient: true}
   གདོང: {gloss: face, sentient: false}
   གདོང་དམར: {gloss: red-faced, sentient: true}
   གདོང་པ: {gloss: face, sentient: false}
@@ -392,8 +455,10 @@ words:
   གནས་མལ: {gloss: lodging; bed, sentient: false}
   གནས་མོ: {gloss: hostess, sentient: true}
   གནས་སྐབས: {gloss: situation; temporary, sentient: false}
+  གནུབས: {gloss: Nub, sentient: true}
   གནོང: {gloss: guilt, sentient: false}
   གནོང་འགྱོད: {gloss: remorse, sentient: false}
+  གནོད་པ་ཅན: {gloss: harmful}
   གནོད་བྱེད: {gloss: harmful one}
   གནོད་འཚེ: {gloss: harm, sentient: false}
   གནོད་སེམས: {gloss: malice, sentient: false}
@@ -416,10 +481,13 @@ words:
   གཙུག་ཕུད་ཅན: {gloss: Shikhin; having a topknot, sentient: true}
   གཙུག་ལག: {gloss: science; scripture, sentient: false}
   གཙུག་ལག་ཁང: {gloss: temple; monastery, sentient: false}
+  གཙུབ་ཤིང: {gloss: fire drill, sentient: false}
   གཙོ: {gloss: chief}
   གཙོ་བོ: {gloss: chief; main}
   གཙོ་མོ: {gloss: chief lady, sentient: true}
+  གཙོ་འཁོར: {gloss: chief and retinue, sentient: true}
   གཞང: {gloss: anus, sentient: false}
+  གཞང་འབྲུམ: {gloss: haemorrhoids, sentient: false}
   གཞན: {gloss: other}
   གཞན་དོན: {gloss: others' welfare, sentient: false}
   གཞན་པ: {gloss: other}
@@ -433,11 +501,13 @@ words:
   གཞི: {gloss: basis; ground, sentient: false}
   གཞི་ཐམས་ཅད་ཡོད་སྨྲ: {gloss: Mulasarvastivada, sentient: true}
   གཞི་བདག: {gloss: local deity, sentient: true}
+  གཞི་མེད: {gloss: groundless}
   གཞི་རྩ: {gloss: basis; root, sentient: false}
   གཞི་ལམ་འབྲས་བུ: {gloss: "ground, path and result", sentient: false}
   གཞིས: {gloss: estate, sentient: false}
   གཞུ: {gloss: bow, sentient: false}
   གཞུ་མོ: {gloss: bow, sentient: false}
+  གཞུ་འདོམ: {gloss: bow's length, sentient: false}
   གཞུ་རྒྱུད: {gloss: bowstring, sentient: false}
   གཞུང: {gloss: text; main treatise, sentient: false}
   གཞུང་དོན: {gloss: meaning of the text, sentient: false}
@@ -445,17 +515,24 @@ words:
   གཞུང་འགྲེལ: {gloss: text and commentary, sentient: false}
   གཞུང་ལུགས: {gloss: textual tradition, sentient: false}
   གཞོགས་གཡས: {gloss: right side, sentient: false}
+  གཞོགས་ཕྱེད: {gloss: half the body, sentient: false}
   གཞོགས་འཕྱས: {gloss: insinuation, sentient: false}
+  གཞོགས་སློང: {gloss: hinting for gifts, sentient: false}
   གཞོང་པ: {gloss: basin, sentient: false}
+  གཞོངས: {gloss: region; valley, sentient: false}
   གཞོན: {gloss: young}
   གཞོན་དར: {gloss: youth, sentient: false}
   གཞོན་ནུ: {gloss: youth; young, sentient: true}
   གཞོན་པ: {gloss: young; youth, sentient: true}
   གཟའ: {gloss: planet, sentient: false}
+  གཟའ་སྐར: {gloss: planets and stars, sentient: false}
+  གཟར་བུ: {gloss: ladle, sentient: false}
   གཟི: {gloss: splendour; banded agate, sentient: false}
   གཟི་བརྗིད: {gloss: splendour, sentient: false}
   གཟི་བྱིན: {gloss: splendour, sentient: false}
+  གཟི་མདངས: {gloss: radiance, sentient: false}
   གཟིག: {gloss: leopard, sentient: true}
+  གཟིག་ལྤགས: {gloss: leopard skin, sentient: false}
   གཟིགས་མོ: {gloss: spectacle (honorific), sentient: false}
   གཟིགས་སྣང: {gloss: vision (honorific), sentient: false}
   གཟིངས: {gloss: ship, sentient: false}
@@ -465,28 +542,39 @@ words:
   གཟིམས་མལ: {gloss: bed (honorific), sentient: false}
   གཟུ་བོ: {gloss: impartial; arbiter}
   གཟུགས: {gloss: form; body, sentient: false}
+  གཟུགས་ཁམས: {gloss: form realm, sentient: false}
   གཟུགས་ཅན: {gloss: having form}
   གཟུགས་ཅན་སྙིང་པོ: {gloss: Bimbisara, sentient: true}
+  གཟུགས་ཕུང: {gloss: aggregate of form, sentient: false}
   གཟུགས་བརྙན: {gloss: reflection; image, sentient: false}
   གཟུགས་བྱད: {gloss: appearance, sentient: false}
+  གཟུགས་མཛེས: {gloss: beautiful in form}
   གཟུགས་མེད: {gloss: formless, sentient: false}
   གཟུགས་སྐུ: {gloss: form body, sentient: false}
   གཟུང་འཛིན: {gloss: object and subject, sentient: false}
   གཟུངས: {gloss: dharani; retention, sentient: false}
+  གཟུངས་ཐག: {gloss: dharani cord, sentient: false}
+  གཟུངས་མ: {gloss: consort, sentient: true}
   གཟུངས་སྔགས: {gloss: dharani mantra, sentient: false}
   གཟུངས་སྤོབས: {gloss: retention and eloquence, sentient: false}
+  གཟེགས་མ: {gloss: particle, sentient: false}
   གཟེངས་བསྟོད་པ: {gloss: praise; encouragement, sentient: false}
   གཟེངས་སྟོད་པ: {gloss: praise; encouragement, sentient: false}
   གཟེབ: {gloss: cage; basket, sentient: false}
   གཟེར: {gloss: nail; pain, sentient: false}
   གཟེར་བུ: {gloss: nail, sentient: false}
+  གཟེར་ཟུག: {gloss: pain, sentient: false}
   གཟོད: {gloss: only now}
   གཟོད་མ: {gloss: from the beginning}
+  གའུ: {gloss: amulet box, sentient: false}
   གཡག: {gloss: yak, sentient: true}
   གཡག་རུ: {gloss: yak horn, sentient: false}
   གཡག་རོ: {gloss: yak carcass, sentient: false}
   གཡང: {gloss: prosperity; abyss, sentient: false}
+  གཡང་གཞི: {gloss: animal hide, sentient: false}
   གཡང་ས: {gloss: precipice, sentient: false}
+  གཡབ་དར: {gloss: silk streamer, sentient: false}
+  གཡབ་མོ: {gloss: fan; beckoning, sentient: false}
   གཡའ: {gloss: slate; rust, sentient: false}
   གཡས: {gloss: right, sentient: false}
   གཡས་གཡོན: {gloss: right and left, sentient: false}
@@ -498,14 +586,18 @@ words:
   གཡུ་འབྲུག: {gloss: turquoise dragon, sentient: true}
   གཡུང་དྲུང: {gloss: swastika; eternal, sentient: false}
   གཡུང་པོ: {gloss: outcaste, sentient: true}
+  གཡུང་མོ: {gloss: outcaste woman, sentient: true}
   གཡུང་སྟོན་ཁྲོ་རྒྱལ: {gloss: Yungtön Trogyal, sentient: true}
   གཡུལ: {gloss: battle, sentient: false}
   གཡུལ་ངོ: {gloss: battlefront, sentient: false}
   གཡེང: {gloss: distraction, sentient: false}
   གཡེང་མེད: {gloss: undistracted}
   གཡེར་ཀ: {gloss: small bell, sentient: false}
+  གཡེར་ཁ: {gloss: small bell, sentient: false}
   གཡོ: {gloss: deceit, sentient: false}
+  གཡོ་ཅན: {gloss: deceitful}
   གཡོ་ཐབས: {gloss: trick, sentient: false}
+  གཡོ་མེད: {gloss: unwavering}
   གཡོ་ཟོལ: {gloss: deceit, sentient: false}
   གཡོ་འགུལ: {gloss: movement, sentient: false}
   གཡོ་ལྡན: {gloss: deceitful}
@@ -522,6 +614,7 @@ words:
   གར: {gloss: dance; where, sentient: false}
   གར་མ: {gloss: dancer; strong (of beer)}
   གར་མཁན: {gloss: dancer, sentient: true}
+  གར་སྟབས: {gloss: dance posture, sentient: false}
   གལ: {gloss: if (in gal te); importance}
   གཤའ་མ: {gloss: genuine; worthy}
   གཤིན་པོ: {gloss: dead person; fertile}
@@ -529,17 +622,23 @@ words:
   གཤིན་རྗེ: {gloss: Yama; Lord of Death, sentient: true}
   གཤིན་རྗེ་གཤེད: {gloss: Yamantaka, sentient: true}
   གཤིན་རྗེ་གཤེད་དམར: {gloss: Red Yamari, sentient: true}
+  གཤིན་རྗེ་གཤེད་དམར་པོ: {gloss: Red Yamari, sentient: true}
   གཤིས: {gloss: nature; disposition, sentient: false}
   གཤེད: {gloss: slayer, sentient: true}
   གཤེད་མ: {gloss: executioner, sentient: true}
   གཤེན་སྒོམ་རས་པ: {gloss: Shengom Repa, sentient: true}
   གཤོག: {gloss: wing, sentient: false}
+  གཤོག་སྒྲ: {gloss: sound of wings, sentient: false}
   གཤོང: {gloss: basin; hollow, sentient: false}
   གཤོངས: {gloss: valley; basin, sentient: false}
+  གཤོལ་མདའ: {gloss: plough beam, sentient: false}
   གསང: {gloss: secret, sentient: false}
+  གསང་གནས: {gloss: secret place; genitals, sentient: false}
   གསང་ཆེན: {gloss: great secret, sentient: false}
+  གསང་དབང: {gloss: secret empowerment, sentient: false}
   གསང་བ་པ: {gloss: guhyaka, sentient: true}
   གསང་བ་འདུས་པ: {gloss: Guhyasamaja}
+  གསང་བདག: {gloss: Lord of Secrets, sentient: true}
   གསང་མཚན: {gloss: secret name, sentient: false}
   གསང་ཚིག: {gloss: secret words, sentient: false}
   གསང་འདུས: {gloss: Guhyasamaja}
@@ -553,7 +652,9 @@ words:
   གསལ་བྱེད: {gloss: clarifier; consonant, sentient: false}
   གསལ་འདེབས: {gloss: reminder, sentient: false}
   གསལ་རྒྱལ: {gloss: Prasenajit, sentient: true}
+  གསལ་ཤིང: {gloss: impaling stake, sentient: false}
   གསིང་མ: {gloss: meadow, sentient: false}
+  གསུག: {gloss: bribe, sentient: false}
   གསུང: {gloss: speech (honorific), sentient: false}
   གསུང་གླེང: {gloss: conversation (honorific), sentient: false}
   གསུང་ངག: {gloss: oral teaching, sentient: false}
@@ -567,7 +668,9 @@ words:
   གསུམ: {gloss: three}
   གསུམ་པ: {gloss: third}
   གསུམ་པོ: {gloss: the three}
+  གསུམ་བ: {gloss: third}
   གསུམ་རིག: {gloss: three knowledges, sentient: false}
+  གསུས་ཁྱིམ: {gloss: belly, sentient: false}
   གསུས་པོ་ཆེ: {gloss: big-bellied}
   གསེག་མ: {gloss: gravel, sentient: false}
   གསེག་ཤང: {gloss: monk's staff, sentient: false}
@@ -582,13 +685,16 @@ words:
   གསེར་འགྱུར: {gloss: elixir for making gold, sentient: false}
   གསེར་འོད: {gloss: Golden Light, sentient: false}
   གསེར་འོད་དམ་པ: {gloss: Sutra of Golden Light, sentient: false}
+  གསེར་སྐུད: {gloss: gold thread, sentient: false}
   གསེར་སྣོད: {gloss: golden vessel, sentient: false}
   གསོ་སྦྱོང: {gloss: poshadha; confession rite, sentient: false}
+  གསོ་སྨན: {gloss: medicine, sentient: false}
   གསོག་འཇོག: {gloss: hoarding, sentient: false}
   གསོང་པོ: {gloss: frank; sincere}
   གསོད་བྱེད: {gloss: killer, sentient: true}
   གསོན་པོ: {gloss: alive}
   གསོབ: {gloss: hollow; worthless, sentient: false}
+  གསོལ་གདབ: {gloss: supplication, sentient: false}
   གསོལ་འདེབས: {gloss: supplication, sentient: false}
   གི་ཝང: {gloss: bezoar, sentient: false}
   གུ་གུལ: {gloss: bdellium incense, sentient: false}
@@ -596,7 +702,9 @@ words:
   གུང་ཐང: {gloss: Gungtang, sentient: false}
   གུང་ཐུན: {gloss: midnight watch, sentient: false}
   གུང་མོ: {gloss: middle finger, sentient: false}
+  གུང་ཚིགས: {gloss: midday meal, sentient: false}
   གུར: {gloss: tent, sentient: false}
+  གུར་ཀུམ: {gloss: saffron, sentient: false}
   གུར་ཁང: {gloss: tent, sentient: false}
   གུར་གུམ: {gloss: saffron, sentient: false}
   གུས: {gloss: respect, sentient: false}
@@ -621,6 +729,7 @@ words:
   གོང་མ: {gloss: former; higher}
   གོང་མ་སྲེག: {gloss: partridge, sentient: true}
   གོམ་པ: {gloss: step, sentient: false}
+  གོམ་སྟབས: {gloss: gait, sentient: false}
   གོའུ་ཏ་མ: {gloss: Gautama, sentient: true}
   གོར་མ་ཆག: {gloss: without doubt, sentient: false}
   གོར་ཤི་ཤ་ཙན་དན: {gloss: goshirsha sandalwood, sentient: false}
@@ -631,18 +740,24 @@ words:
   གཽ་ཏ་མ: {gloss: Gautama, sentient: true}
   གཽ་ཏ་མཱི: {gloss: Gautami, sentient: true}
   གྱ: {gloss: eighty (in numbers), sentient: false}
+  གྱ་གྱུ: {gloss: crookedness; deceit, sentient: false}
   གྱ་ནོམ: {gloss: excellent; abundant}
+  གྱ་ཚོམ: {gloss: rashness, sentient: false}
   གྱང: {gloss: earthen wall, sentient: false}
   གྱང་རིས: {gloss: mural, sentient: false}
   གྱད: {gloss: champion; Malla, sentient: true}
   གྱི་ན: {gloss: inferior; paltry, sentient: false}
   གྱེན: {gloss: upward, sentient: false}
+  གྱེན་འགྲེང: {gloss: standing upright, sentient: false}
+  གྱོ་དུམ: {gloss: potsherd, sentient: false}
   གྱོ་མོ: {gloss: potsherd, sentient: false}
   གྱོང: {gloss: loss, sentient: false}
+  གྱོང་བ: {gloss: stiff; rough, sentient: false}
   གྱོད: {gloss: quarrel; charge, sentient: false}
   གྱོས་པོ: {gloss: father-in-law, sentient: true}
   གྱོས་སྒྱུག: {gloss: parents-in-law, sentient: true}
   གྲགས: {gloss: fame, sentient: false}
+  གྲགས་ཆེན: {gloss: renowned}
   གྲགས་པ: {gloss: fame; Drakpa}
   གྲགས་པ་ཅན: {gloss: famous}
   གྲགས་ལྡན་མ: {gloss: Yashovati, sentient: true}
@@ -665,18 +780,24 @@ words:
   གྲིབ: {gloss: defilement; shade, sentient: false}
   གྲིབ་གནོན: {gloss: shadow spirit, sentient: true}
   གྲིབ་མ: {gloss: shadow, sentient: false}
+  གྲིབ་ཚོད: {gloss: time by the shadow, sentient: false}
   གྲུ: {gloss: boat; corner, sentient: false}
   གྲུ་གཟིངས: {gloss: ship, sentient: false}
   གྲུ་གསུམ: {gloss: triangle, sentient: false}
   གྲུ་གསུམ་པ: {gloss: triangular}
+  གྲུ་གུ: {gloss: ball of thread, sentient: false}
   གྲུ་ཆར: {gloss: gentle rain, sentient: false}
   གྲུ་ཆེན: {gloss: ship, sentient: false}
+  གྲུ་པ: {gloss: boatman, sentient: true}
   གྲུ་བཙས: {gloss: ferry fare, sentient: false}
+  གྲུ་བཞི: {gloss: square}
   གྲུ་བོ་ཆེ: {gloss: ship, sentient: false}
   གྲུ་མོ: {gloss: elbow, sentient: false}
+  གྲུ་འཛིན: {gloss: Potala, sentient: false}
   གྲུ་སྐྱ: {gloss: oar, sentient: false}
   གྲུབ་ཆེན: {gloss: great adept; mahasiddha, sentient: true}
   གྲུབ་ཐོབ: {gloss: siddha; adept, sentient: true}
+  གྲུབ་མཆོག: {gloss: supreme adept, sentient: true}
   གྲུབ་མཐའ: {gloss: tenet system, sentient: false}
   གྲུབ་རྟགས: {gloss: sign of accomplishment, sentient: false}
   གྲུལ་བུམ: {gloss: kumbhanda, sentient: true}
@@ -686,7 +807,9 @@ words:
   གྲོ་ག: {gloss: birch bark, sentient: false}
   གྲོ་བཞིན: {gloss: Shravana (constellation); Shrona}
   གྲོ་བོ་ལུང: {gloss: Drowolung, sentient: false}
+  གྲོ་ཞིན: {gloss: Shravana (constellation), sentient: false}
   གྲོག་པོ: {gloss: ravine, sentient: false}
+  གྲོག་མ: {gloss: ant, sentient: true}
   གྲོག་མཁར: {gloss: anthill, sentient: false}
   གྲོག་མོ: {gloss: ant, sentient: true}
   གྲོག་སྦུར: {gloss: ant; insect, sentient: true}
@@ -716,13 +839,16 @@ words:
   གླང་པོ་ཆེ: {gloss: elephant, sentient: true}
   གླང་པོ་སྐྱོང: {gloss: Hastipala, sentient: true}
   གླིང: {gloss: island; continent, sentient: false}
+  གླིང་ཕྲན: {gloss: subcontinent, sentient: false}
   གླིང་བུ: {gloss: flute, sentient: false}
   གླུ: {gloss: song, sentient: false}
   གླུ་གར: {gloss: song and dance, sentient: false}
   གླུ་དབྱངས: {gloss: song, sentient: false}
   གླེགས་བམ: {gloss: book; volume, sentient: false}
+  གླེགས་བུ: {gloss: tablet; leaf of a book, sentient: false}
   གླེང་གཞི: {gloss: setting; introduction, sentient: false}
   གླེང་མོ: {gloss: conversation, sentient: false}
+  གླེན་མ: {gloss: foolish woman, sentient: true}
   གློ: {gloss: side; lung; cough, sentient: false}
   གློ་བ: {gloss: lung, sentient: false}
   གློ་བུ: {gloss: sudden (in glo bur)}
@@ -732,11 +858,14 @@ words:
   གློག་དམར: {gloss: red lightning, sentient: false}
   ང: {gloss: I, sentient: true}
   ང་རོ: {gloss: roar, sentient: false}
+  ང་རོ་ཅན: {gloss: roaring}
   ང་རྒྱལ: {gloss: pride, sentient: false}
   ང་རྒྱལ་ཅན: {gloss: proud}
   ངག: {gloss: speech, sentient: false}
   ངག་རྩུབ་པོ: {gloss: harsh speech, sentient: false}
+  ངག་སྒྲོས: {gloss: oral tradition, sentient: false}
   ངང: {gloss: state; nature, sentient: false}
+  ངང་ངུར: {gloss: ruddy goose, sentient: true}
   ངང་པ: {gloss: goose; swan, sentient: true}
   ངང་ཚུལ: {gloss: disposition; manner, sentient: false}
   ངང་ཚུལ་ཅན: {gloss: disposed to}
@@ -759,13 +888,17 @@ words:
   ངན་སྤྱོད: {gloss: bad conduct, sentient: false}
   ངམ་གྲོག: {gloss: ravine, sentient: false}
   ངར་སྐད: {gloss: roar, sentient: false}
+  ངར་སྣབས: {gloss: mucus, sentient: false}
   ངལ: {gloss: fatigue, sentient: false}
   ངལ་དུབ: {gloss: fatigue, sentient: false}
   ངུ་ངག: {gloss: sobbing, sentient: false}
   ངུ་འབོད: {gloss: wailing, sentient: false}
+  ངུད་མོ: {gloss: weeping, sentient: false}
   ངུར་སྨྲིག: {gloss: saffron (robe), sentient: false}
   ངེད: {gloss: we; I, sentient: true}
+  ངེད་ཅག: {gloss: we, sentient: true}
   ངེའུ་ཅག: {gloss: we, sentient: true}
+  ངེས་གཟུང: {gloss: ascertainment, sentient: false}
   ངེས་དོན: {gloss: definitive meaning, sentient: false}
   ངེས་པ་ཅན: {gloss: certain}
   ངེས་མེད: {gloss: uncertain}
@@ -816,6 +949,7 @@ words:
   ཅོད་པན: {gloss: crown, sentient: false}
   ཆ: {gloss: part; pair, sentient: false}
   ཆ་བྱད: {gloss: appearance; dress, sentient: false}
+  ཆ་མཉམ: {gloss: equal, sentient: false}
   ཆ་མེད: {gloss: partless; without news}
   ཆ་རྐྱེན: {gloss: provisions; means, sentient: false}
   ཆ་ལག: {gloss: equipment; supplement, sentient: false}
@@ -826,6 +960,7 @@ words:
   ཆག་ཆག: {gloss: sprinkling, sentient: false}
   ཆགས་བྲལ: {gloss: free of attachment}
   ཆགས་མེད: {gloss: unattached}
+  ཆགས་སེམས: {gloss: lustful mind, sentient: false}
   ཆགས་སྡང: {gloss: attachment and hatred, sentient: false}
   ཆང: {gloss: beer; alcohol, sentient: false}
   ཆང་པ: {gloss: handful; fist, sentient: false}
@@ -863,8 +998,10 @@ words:
   ཆུ་གཏེར: {gloss: ocean, sentient: false}
   ཆུ་གཏོར: {gloss: water torma, sentient: false}
   ཆུ་གྲི: {gloss: curved knife, sentient: false}
+  ཆུ་ངོགས: {gloss: riverbank, sentient: false}
   ཆུ་ཐིགས: {gloss: drop of water, sentient: false}
   ཆུ་དངུལ: {gloss: mercury, sentient: false}
+  ཆུ་དངོ: {gloss: riverbank, sentient: false}
   ཆུ་དབང: {gloss: water empowerment, sentient: false}
   ཆུ་དབར: {gloss: Chubar, sentient: false}
   ཆུ་ཕོ་སྟག: {gloss: water male tiger (year), sentient: false}
@@ -874,6 +1011,7 @@ words:
   ཆུ་བོ་འོད་སྲུང: {gloss: Nadikashyapa, sentient: true}
   ཆུ་བྲན: {gloss: rivulet, sentient: false}
   ཆུ་མིག: {gloss: spring, sentient: false}
+  ཆུ་ཚགས: {gloss: water strainer, sentient: false}
   ཆུ་ཚན: {gloss: hot water; hot spring, sentient: false}
   ཆུ་ཚོད: {gloss: hour, sentient: false}
   ཆུ་ཞེང: {gloss: width; girth, sentient: false}
@@ -882,9 +1020,16 @@ words:
   ཆུ་འཛིན: {gloss: cloud, sentient: false}
   ཆུ་རིས: {gloss: drawing on water, sentient: false}
   ཆུ་རྒྱུན: {gloss: stream, sentient: false}
+  ཆུ་རྒྱུས: {gloss: sinew, sentient: false}
   ཆུ་རླབས: {gloss: wave, sentient: false}
   ཆུ་ལོག: {gloss: flood, sentient: false}
+  ཆུ་ལོན: {gloss: dam, sentient: false}
   ཆུ་ཤེལ: {gloss: water crystal; moonstone, sentient: false}
+  ཆུ་སེར: {gloss: lymph; serum, sentient: false}
+  ཆུ་སོ: {gloss: bladder, sentient: false}
+  ཆུ་སྐྱར: {gloss: heron, sentient: true}
+  ཆུ་སྐྱེས: {gloss: lotus, sentient: false}
+  ཆུ་སྟོད: {gloss: Purvashadha (constellation), sentient: false}
   ཆུ་སྣོད: {gloss: water vessel, sentient: false}
   ཆུ་སྲིན: {gloss: sea monster; makara, sentient: true}
   ཆུང་ངུ: {gloss: small}
@@ -896,7 +1041,10 @@ words:
   ཆེ་ཁྱད: {gloss: greatness; size, sentient: false}
   ཆེ་གེ་མོ: {gloss: so-and-so}
   ཆེ་ཆུང: {gloss: size; great and small}
+  ཆེ་བཙན: {gloss: great and mighty}
   ཆེ་བརྗོད: {gloss: praise, sentient: false}
+  ཆེ་མཆོག: {gloss: supreme; Chemchok}
+  ཆེ་ཞེ: {gloss: elder sister, sentient: true}
   ཆེ་ཤོས: {gloss: greatest}
   ཆེད: {gloss: sake; purpose, sentient: false}
   ཆེན་པོ: {gloss: great; large}
@@ -940,10 +1088,13 @@ words:
   ཆོས་འདུལ་བ: {gloss: Dharma and Vinaya, sentient: false}
   ཆོས་འཕགས: {gloss: Dharmodgata, sentient: true}
   ཆོས་འཕྲུལ: {gloss: miracle, sentient: false}
+  ཆོས་འབྱུང: {gloss: history of the Dharma; source of phenomena, sentient: false}
   ཆོས་འབྲེལ: {gloss: Dharma connection, sentient: false}
   ཆོས་འཚམས: {gloss: religious retreat, sentient: false}
+  ཆོས་རྒྱལ: {gloss: Dharma king, sentient: true}
   ཆོས་རྗེ: {gloss: Dharma lord, sentient: true}
   ཆོས་ལུགས: {gloss: religious tradition, sentient: false}
+  ཆོས་ལྡན: {gloss: righteous}
   ཆོས་སྐད: {gloss: Dharma language, sentient: false}
   ཆོས་སྐལ: {gloss: share of Dharma, sentient: false}
   ཆོས་སྐུ: {gloss: dharmakaya, sentient: false}
@@ -988,6 +1139,7 @@ words:
   ཉམ་ཆུང: {gloss: weak}
   ཉམ་ཐག: {gloss: destitute}
   ཉམ་ཐག་པ: {gloss: destitute; wretched}
+  ཉམ་སྟོབས: {gloss: strength, sentient: false}
   ཉམས: {gloss: experience, sentient: false}
   ཉམས་དགའ: {gloss: delightful, sentient: false}
   ཉམས་མྱོང: {gloss: experience, sentient: false}
@@ -999,13 +1151,18 @@ words:
   ཉལ་ས: {gloss: sleeping place, sentient: false}
   ཉི: {gloss: two (in numbers); sun}
   ཉི་ཁྲི: {gloss: twenty thousand}
+  ཉི་ཁྲི་ལྔ་སྟོང: {gloss: twenty-five thousand}
   ཉི་ཁྲི་ལྔ་སྟོང་པ: {gloss: Twenty-five Thousand Lines, sentient: false}
+  ཉི་དཀྱིལ: {gloss: sun disc, sentient: false}
   ཉི་མ: {gloss: sun; day, sentient: false}
+  ཉི་མ་གུང: {gloss: noon, sentient: false}
   ཉི་མ་རྒྱལ་མཚན་དཔལ་བཟང་པོ: {gloss: Nyima Gyaltsen Palzangpo, sentient: true}
   ཉི་ཚེ་བ: {gloss: limited; ephemeral, sentient: false}
+  ཉི་ཟེར: {gloss: sunbeam, sentient: false}
   ཉི་ཟླ: {gloss: sun and moon, sentient: false}
   ཉི་འོག: {gloss: Aparanta; under the sun, sentient: false}
   ཉི་འོད: {gloss: sunlight, sentient: false}
+  ཉི་ཤར: {gloss: sunrise, sentient: false}
   ཉི་ཤུ: {gloss: twenty}
   ཉི་ཤུ་པ: {gloss: Twenty Verses; twentieth, sentient: false}
   ཉི་ཤུ་པོ: {gloss: the twenty}
@@ -1024,6 +1181,7 @@ words:
   ཉུག་རུམ: {gloss: eunuch, sentient: true}
   ཉུང་ངུ: {gloss: few; little}
   ཉུང་བསྡུས: {gloss: brief}
+  ཉུང་ཟད: {gloss: a little}
   ཉུང་ཤས: {gloss: a few}
   ཉེ་གནས: {gloss: attendant, sentient: true}
   ཉེ་དགའ: {gloss: Upananda, sentient: true}
@@ -1038,17 +1196,21 @@ words:
   ཉེ་རིང: {gloss: near and far; partiality, sentient: false}
   ཉེ་ལམ: {gloss: short cut, sentient: false}
   ཉེ་སྡེ: {gloss: Upasena, sentient: true}
+  ཉེ་སྦས: {gloss: Upagupta, sentient: true}
   ཉེན: {gloss: danger, sentient: false}
   ཉེན་ཀོར: {gloss: kinsfolk, sentient: true}
   ཉེར: {gloss: twenty (in numbers)}
   ཉེར་བསྡོགས: {gloss: preparatory stage, sentient: false}
+  ཉེར་སྤྱོད: {gloss: offerings of enjoyment, sentient: false}
   ཉེར་སྦས: {gloss: Upagupta, sentient: true}
   ཉེས: {gloss: fault, sentient: false}
   ཉེས་དམིགས: {gloss: drawback; fault, sentient: false}
   ཉེས་པ: {gloss: fault; offence, sentient: false}
   ཉེས་བྱས: {gloss: misdeed, sentient: false}
+  ཉེས་མེད: {gloss: faultless}
   ཉེས་ཚོགས: {gloss: mass of faults, sentient: false}
   ཉེས་ལྟུང: {gloss: faults and downfalls, sentient: false}
+  ཉེས་སྐྱོན: {gloss: fault, sentient: false}
   ཉེས་སྤྱོད: {gloss: misconduct, sentient: false}
   ཉོ་ཚོང: {gloss: buying and selling, sentient: false}
   ཉོན་མོངས: {gloss: affliction, sentient: false}
@@ -1071,6 +1233,7 @@ words:
   ཏིང་འཛིན: {gloss: samadhi, sentient: false}
   ཏིལ: {gloss: sesame, sentient: false}
   ཏིལ་མར: {gloss: sesame oil, sentient: false}
+  ཏིལ་འབྲུ: {gloss: sesame seed, sentient: false}
   ཏེ་ལོ: {gloss: Tilopa, sentient: true}
   ཏོག: {gloss: top ornament, sentient: false}
   ཐ་ག་པ: {gloss: weaver, sentient: true}
@@ -1084,17 +1247,22 @@ words:
   ཐ་མལ: {gloss: ordinary}
   ཐ་མལ་པ: {gloss: ordinary}
   ཐ་ཚིག: {gloss: meaning; import, sentient: false}
+  ཐ་སྐར: {gloss: Ashvini (constellation), sentient: false}
   ཐ་སྙད: {gloss: convention; designation, sentient: false}
   ཐག: {gloss: distance; rope, sentient: false}
+  ཐག་གུ: {gloss: rope, sentient: false}
   ཐག་པ: {gloss: rope, sentient: false}
   ཐག་རིང: {gloss: far, sentient: false}
   ཐག་རིངས: {gloss: far}
   ཐགས: {gloss: weaving; loom, sentient: false}
+  ཐགས་མཁན: {gloss: weaver, sentient: true}
   ཐང: {gloss: plain, sentient: false}
   ཐང་ཆེན: {gloss: great plain, sentient: false}
   ཐང་ཤིང: {gloss: pine, sentient: false}
+  ཐང་སྐུ: {gloss: scroll painting, sentient: false}
   ཐད: {gloss: direction; presence, sentient: false}
   ཐད་ཀ: {gloss: straight ahead; level with, sentient: false}
+  ཐན་པ: {gloss: drought, sentient: false}
   ཐབ་ཁ: {gloss: hearth, sentient: false}
   ཐབ་ཁུང: {gloss: hearth; fire pit, sentient: false}
   ཐབ་མོ: {gloss: fight, sentient: false}
@@ -1108,6 +1276,7 @@ words:
   ཐམས་ཅད: {gloss: all}
   ཐམས་ཅད་ཡོད་སྨྲ: {gloss: Sarvastivada, sentient: true}
   ཐལ: {gloss: ash; dust, sentient: false}
+  ཐལ་གོང: {gloss: shoulder, sentient: false}
   ཐལ་བ: {gloss: ash; dust, sentient: false}
   ཐལ་མོ: {gloss: palm of the hand, sentient: false}
   ཐལ་ལྕག: {gloss: slap, sentient: false}
@@ -1122,6 +1291,7 @@ words:
   ཐིབས་པོ: {gloss: dense; thicket, sentient: false}
   ཐུ་བ: {gloss: hem; lap of a robe, sentient: false}
   ཐུ་བོ: {gloss: eldest; chief}
+  ཐུ་ལུམ: {gloss: metal ball, sentient: false}
   ཐུགས: {gloss: mind; heart (honorific), sentient: false}
   ཐུགས་ཀ: {gloss: heart (honorific), sentient: false}
   ཐུགས་ཁ: {gloss: heart (honorific), sentient: false}
@@ -1151,6 +1321,8 @@ words:
   ཐུན: {gloss: session; watch of the night, sentient: false}
   ཐུན་མོང: {gloss: common; shared}
   ཐུན་མོང་བ: {gloss: common; shared, sentient: false}
+  ཐུན་ཚོད: {gloss: watch; period, sentient: false}
+  ཐུབ་དཀའ: {gloss: hard to overcome}
   ཐུབ་དགོངས: {gloss: Ornament of the Sage's Thought, sentient: false}
   ཐུབ་དབང: {gloss: Lord of Sages, sentient: true}
   ཐུབ་པ: {gloss: Sage; Muni, sentient: true}
@@ -1159,6 +1331,7 @@ words:
   ཐུབ་བསྟན: {gloss: the Sage's teaching, sentient: false}
   ཐུབ་མཆོག: {gloss: supreme Sage, sentient: true}
   ཐུམ: {gloss: bundle, sentient: false}
+  ཐུམ་པོ: {gloss: bundle, sentient: false}
   ཐུར: {gloss: downward, sentient: false}
   ཐུར་མ: {gloss: spoon; probe, sentient: false}
   ཐེ་ཙོམ: {gloss: doubt, sentient: false}
@@ -1173,6 +1346,7 @@ words:
   ཐེག་པ: {gloss: vehicle, sentient: false}
   ཐེག་པ་པ: {gloss: follower of a vehicle, sentient: true}
   ཐེག་བསྡུས: {gloss: Compendium of the Mahayana, sentient: false}
+  ཐེང་པོ: {gloss: lame}
   ཐེམ་པ: {gloss: threshold; step, sentient: false}
   ཐེམ་སྐས: {gloss: staircase, sentient: false}
   ཐེར་ཟུག: {gloss: everlasting, sentient: false}
@@ -1185,17 +1359,24 @@ words:
   ཐོག་ཐག: {gloss: throughout}
   ཐོག་དྲངས: {gloss: headed by}
   ཐོག་མ: {gloss: beginning, sentient: false}
+  ཐོག་མཐའ: {gloss: beginning and end, sentient: false}
   ཐོག་མཐའ་བར: {gloss: "beginning, end and middle", sentient: false}
   ཐོག་མེད་དུས: {gloss: beginningless time, sentient: false}
   ཐོགས: {gloss: obstruction, sentient: false}
   ཐོགས་བརྡུགས: {gloss: obstruction, sentient: false}
   ཐོགས་མེད: {gloss: Asanga; unobstructed, sentient: true}
   ཐོགས་མེད་སྐུ་མཆེད: {gloss: Asanga and his brother, sentient: true}
+  ཐོང་གཤོལ: {gloss: plough, sentient: false}
   ཐོད: {gloss: turban; skull, sentient: false}
+  ཐོད་ཁྲག: {gloss: skull of blood, sentient: false}
   ཐོད་པ: {gloss: skull, sentient: false}
   ཐོད་ཕོར: {gloss: skull cup, sentient: false}
+  ཐོད་ཕྲེང: {gloss: garland of skulls, sentient: false}
+  ཐོད་རུས: {gloss: skull bone, sentient: false}
+  ཐོད་རྔ: {gloss: skull drum, sentient: false}
   ཐོན་མི་སཾ་བྷོ་ཊ: {gloss: Tönmi Sambhota, sentient: true}
   ཐོབ་པ: {gloss: attainment, sentient: false}
+  ཐོར་ཏོ: {gloss: topknot, sentient: false}
   ཐོར་བུ: {gloss: miscellaneous, sentient: false}
   ཐོར་ཚུགས: {gloss: topknot, sentient: false}
   ཐོས: {gloss: hearing; study, sentient: false}
@@ -1212,16 +1393,19 @@ words:
   དཀའ་ཐུབ: {gloss: austerity, sentient: false}
   དཀའ་མོ: {gloss: difficult}
   དཀའ་ཚེགས: {gloss: hardship, sentient: false}
+  དཀའ་ཟློག་མ: {gloss: Uma, sentient: true}
   དཀའ་འགྲེལ: {gloss: commentary on difficult points, sentient: false}
   དཀའ་ལས: {gloss: hardship, sentient: false}
   དཀའ་སྤྱད: {gloss: austerity, sentient: false}
   དཀར་གསུམ: {gloss: "three whites (milk, curd, butter)", sentient: false}
   དཀར་ཆག: {gloss: catalogue, sentient: false}
+  དཀར་དམར: {gloss: white and red, sentient: false}
   དཀར་ནག: {gloss: white and black; good and evil}
   དཀར་པོ: {gloss: white}
   དཀར་ཕྱོགས: {gloss: virtuous side; waxing moon, sentient: false}
   དཀར་མོ: {gloss: white (feminine)}
   དཀར་ཡོལ: {gloss: porcelain cup, sentient: false}
+  དཀར་སེར: {gloss: whitish yellow, sentient: false}
   དཀོན་གཉེར: {gloss: temple keeper, sentient: true}
   དཀོན་བརྩེགས: {gloss: Ratnakuta, sentient: false}
   དཀོན་མཆོག: {gloss: "Jewel (Buddha, Dharma, Sangha)"}
@@ -1235,6 +1419,7 @@ words:
   དཀྱིལ་འཁོར: {gloss: mandala, sentient: false}
   དག: {gloss: (plural)}
   དག་པ་མཁའ་སྤྱོད: {gloss: pure celestial realm, sentient: false}
+  དག་བྱེད: {gloss: purifier, sentient: false}
   དག་སྣང: {gloss: pure perception, sentient: false}
   དགག་དབྱེ: {gloss: lifting of restrictions; pravarana, sentient: false}
   དགང་གཟར: {gloss: ritual ladles, sentient: false}
@@ -1258,6 +1443,7 @@ words:
   དགུང: {gloss: sky; night; age (honorific), sentient: false}
   དགུང་ལོ: {gloss: age (honorific), sentient: false}
   དགུན: {gloss: winter}
+  དགུན་ཟླ: {gloss: winter month, sentient: false}
   དགེ: {gloss: virtue, sentient: false}
   དགེ་ཆོས: {gloss: virtuous quality, sentient: false}
   དགེ་བཤེས: {gloss: geshe; spiritual friend, sentient: true}
@@ -1267,11 +1453,13 @@ words:
   དགེ་བསྙེན་མ: {gloss: laywoman; upasika, sentient: true}
   དགེ་མི་དགེ: {gloss: virtuous and non-virtuous}
   དགེ་ཚུལ་བ: {gloss: novice, sentient: true}
+  དགེ་ཚུལ་མ: {gloss: novice nun, sentient: true}
   དགེ་འདུན: {gloss: sangha; monastic community, sentient: true}
   དགེ་འདུན་ཕལ་ཆེན་པ: {gloss: Mahasamghika, sentient: true}
   དགེ་རྩ: {gloss: root of virtue, sentient: false}
   དགེ་ལེགས: {gloss: virtue and goodness, sentient: false}
   དགེ་ལྟས: {gloss: good omen, sentient: false}
+  དགེ་སྡིག: {gloss: virtue and sin, sentient: false}
   དགེ་སྦྱོང: {gloss: ascetic; shramana, sentient: true}
   དགེ་སྦྱོར: {gloss: spiritual practice, sentient: false}
   དགེ་སློང: {gloss: monk; bhikshu, sentient: true}
@@ -1279,6 +1467,7 @@ words:
   དགེ་སློང་དགེ་འདུན: {gloss: community of monks, sentient: true}
   དགེ་སློང་མ: {gloss: nun; bhikshuni, sentient: true}
   དགེ་སློང་ཚོགས: {gloss: assembly of monks, sentient: true}
+  དགེ་སློབ་མ: {gloss: probationary nun, sentient: true}
   དགེས་པ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
   དགོངས་གཞི: {gloss: intended basis, sentient: false}
   དགོངས་པ་ངེས་འགྲེལ: {gloss: Samdhinirmochana Sutra, sentient: false}
@@ -1286,13 +1475,16 @@ words:
   དགོངས་བཞེད: {gloss: intention (honorific), sentient: false}
   དགོངས་མོ: {gloss: evening, sentient: false}
   དགོངས་འགྲེལ: {gloss: commentary on the intent, sentient: false}
+  དགོན་དུང: {gloss: desert, sentient: false}
   དགོན་པ: {gloss: monastery; wilderness, sentient: false}
   དགོས: {gloss: need; purpose, sentient: false}
+  དགོས་ཆེད: {gloss: purpose, sentient: false}
   དགོས་འདོད: {gloss: needs and wishes, sentient: false}
   དགྱེས་པ་རྡོ་རྗེ: {gloss: Hevajra, sentient: true}
   དགྱེས་རྡོར: {gloss: Hevajra, sentient: true}
   དགྲ: {gloss: enemy, sentient: true}
   དགྲ་གཉེན: {gloss: enemies and friends, sentient: true}
+  དགྲ་བགེགས: {gloss: enemies and obstructors, sentient: true}
   དགྲ་བཅོམ: {gloss: arhat, sentient: true}
   དགྲ་བཅོམ་པ: {gloss: arhat, sentient: true}
   དགྲ་བོ: {gloss: enemy, sentient: true}
@@ -1321,8 +1513,10 @@ words:
   དཔག་བསམ: {gloss: wish-granting, sentient: false}
   དཔག་མེད: {gloss: immeasurable}
   དཔག་ཚད: {gloss: yojana; league, sentient: false}
+  དཔག་ཡས: {gloss: measureless, sentient: false}
   དཔང: {gloss: witness}
   དཔང་པོ: {gloss: witness, sentient: true}
+  དཔངས: {gloss: height, sentient: false}
   དཔའ: {gloss: courage; hero}
   དཔའ་བོ: {gloss: hero, sentient: true}
   དཔའ་བོ་མཁའ་འགྲོ: {gloss: heroes and dakinis, sentient: true}
@@ -1366,11 +1560,14 @@ words:
   དཔེ་མེད: {gloss: incomparable}
   དཔེ་ཟླ: {gloss: equal; match, sentient: false}
   དཔོན: {gloss: chief; master, sentient: true}
+  དཔོན་གཡོག: {gloss: master and servant, sentient: true}
   དཔོན་པོ: {gloss: chief; lord, sentient: true}
   དཔོན་སློབ: {gloss: master and disciples, sentient: true}
   དཔྱ: {gloss: tax; tribute, sentient: false}
+  དཔྱད་གཞི: {gloss: subject of analysis, sentient: false}
   དཔྱིད: {gloss: spring, sentient: false}
   དཔྱིད་ཟླ: {gloss: spring month, sentient: false}
+  དཔྲལ་པ: {gloss: forehead, sentient: false}
   དཔྲལ་བ: {gloss: forehead, sentient: false}
   དབང: {gloss: power; empowerment, sentient: false}
   དབང་གདམས་ངག: {gloss: empowerments and instructions, sentient: false}
@@ -1384,6 +1581,7 @@ words:
   དབང་བསྐུར: {gloss: empowerment, sentient: false}
   དབང་མེད: {gloss: powerless}
   དབང་མོ: {gloss: queen; Indrani, sentient: true}
+  དབང་མོ་ཆེ: {gloss: great queen, sentient: true}
   དབང་རྫས: {gloss: empowerment substances, sentient: false}
   དབང་ལྡན: {gloss: powerful; north-east}
   དབང་སྒྱུར: {gloss: mastery; ruler}
@@ -1395,6 +1593,7 @@ words:
   དབུ་བ: {gloss: foam; bubble, sentient: false}
   དབུ་མ: {gloss: Middle Way; central channel, sentient: false}
   དབུ་མ་པ: {gloss: Madhyamika, sentient: true}
+  དབུ་མ་རྩ་བ: {gloss: Root Verses on the Middle Way, sentient: false}
   དབུ་ཞབས: {gloss: head and foot (honorific), sentient: false}
   དབུ་ཞྭ: {gloss: hat (honorific), sentient: false}
   དབུ་རུ: {gloss: Uru, sentient: false}
@@ -1430,12 +1629,15 @@ words:
   དབྱར་གནས་པ: {gloss: one in rains retreat, sentient: true}
   དབྱར་དགུན: {gloss: summer and winter, sentient: false}
   དབྱར་བྱེད: {gloss: Varshakara, sentient: true}
+  དབྱར་ཟླ: {gloss: summer month, sentient: false}
+  དབྱི་གུ: {gloss: stick, sentient: false}
   དབྱིག: {gloss: wealth, sentient: false}
   དབྱིག་གཉེན: {gloss: Vasubandhu, sentient: true}
   དབྱིག་པ: {gloss: staff; stick, sentient: false}
   དབྱིག་འཛིན: {gloss: earth, sentient: false}
   དབྱིངས: {gloss: expanse; sphere, sentient: false}
   དབྱིབས: {gloss: shape, sentient: false}
+  དབྱུག་ཐོ: {gloss: club, sentient: false}
   དབྱུག་པ: {gloss: stick; staff, sentient: false}
   དབྱུག་པ་ཅན: {gloss: Dandin, sentient: true}
   དབྱེ་སྒོ: {gloss: division, sentient: false}
@@ -1460,10 +1662,13 @@ words:
   དམན་ས: {gloss: low position, sentient: false}
   དམའ་ས: {gloss: low place, sentient: false}
   དམར་ཁྲིད: {gloss: direct instruction, sentient: false}
+  དམར་ནག: {gloss: dark red, sentient: false}
   དམར་པོ: {gloss: red}
   དམར་བུ་ཅན: {gloss: Pataliputra, sentient: false}
   དམར་མོ: {gloss: red}
+  དམར་ལྗང: {gloss: red-green, sentient: false}
   དམར་སེར: {gloss: orange, sentient: false}
+  དམར་སྐྱ: {gloss: pale red, sentient: false}
   དམིགས: {gloss: focus; object, sentient: false}
   དམིགས་གཏད: {gloss: focus, sentient: false}
   དམིགས་པ་ཅན: {gloss: having a referent}
@@ -1471,6 +1676,8 @@ words:
   དམིགས་བུ: {gloss: guide (of the blind), sentient: true}
   དམིགས་མེད: {gloss: without reference point, sentient: false}
   དམིགས་ཡུལ: {gloss: object of focus, sentient: false}
+  དམུ་ཆུ: {gloss: dropsy, sentient: false}
+  དམུ་རྒོད: {gloss: unruly}
   དམུ་ལོང: {gloss: person born blind, sentient: true}
   དམུས་ལོང: {gloss: person born blind, sentient: true}
   དམྱལ་བ: {gloss: hell}
@@ -1491,20 +1698,25 @@ words:
   དཱི་པཾ་ཀ་ར་ཤྲཱི་ཛྙཱ་ན: {gloss: Dipankarashrijnana (Atisha), sentient: true}
   དཱུར་བ: {gloss: durva grass, sentient: false}
   དི་རིང: {gloss: today, sentient: false}
+  དིག་པ: {gloss: stammerer, sentient: true}
   དིང་རི: {gloss: Dingri, sentient: false}
   དིང་སང: {gloss: nowadays}
   དུ་བ: {gloss: smoke, sentient: false}
   དུ་མ: {gloss: many}
+  དུ་ཞིག: {gloss: how many}
   དུག: {gloss: poison, sentient: false}
   དུག་ཅན: {gloss: poisonous}
   དུག་ཆུ: {gloss: poisoned water, sentient: false}
   དུག་མཚོ: {gloss: poison lake, sentient: false}
+  དུག་སེལ: {gloss: antidote, sentient: false}
   དུག་སྦྲུལ: {gloss: poisonous snake, sentient: true}
   དུང: {gloss: conch, sentient: false}
+  དུང་ཆེན: {gloss: great conch; long horn, sentient: false}
   དུང་དཀར: {gloss: white conch, sentient: false}
   དུང་ཕྱུར: {gloss: hundred million}
   དུང་མཁན: {gloss: conch blower, sentient: true}
   དུང་སྐྱོང: {gloss: Shankhapala, sentient: true}
+  དུད་ཁ: {gloss: smoke-coloured, sentient: false}
   དུད་པ: {gloss: smoke, sentient: false}
   དུད་འགྲོ: {gloss: animal, sentient: true}
   དུམ་བུ: {gloss: piece, sentient: false}
@@ -1518,10 +1730,12 @@ words:
   དུས་བཟང: {gloss: auspicious time, sentient: false}
   དུས་མཁྱེན: {gloss: knower of the time, sentient: true}
   དུས་མཆོད: {gloss: periodic offering, sentient: false}
+  དུས་མཐའ: {gloss: end of time, sentient: false}
   དུས་ཚིགས: {gloss: season, sentient: false}
   དུས་ཚོད: {gloss: time; hour, sentient: false}
   དུས་འཁོར: {gloss: Kalachakra}
   དུས་སྟོན: {gloss: festival, sentient: false}
+  དུས་སྦྱོར: {gloss: ascendant; auspicious moment, sentient: false}
   དེ: {gloss: that}
   དེ་ཁོ་ན་ཉིད: {gloss: reality; suchness, sentient: false}
   དེ་ཉིད: {gloss: that very; reality}
@@ -1533,6 +1747,7 @@ words:
   དེང་སང: {gloss: nowadays}
   དེད་དཔོན: {gloss: caravan leader; captain, sentient: true}
   དོ: {gloss: two; pair}
+  དོ་ཀེར་ཅན: {gloss: having a topknot}
   དོ་གལ: {gloss: importance, sentient: false}
   དོ་ནུབ: {gloss: tonight}
   དོ་མེད: {gloss: peerless}
@@ -1566,25 +1781,33 @@ words:
   དོམ: {gloss: bear, sentient: true}
   དོལ: {gloss: Döl, sentient: false}
   དྭངས་མ: {gloss: pure essence}
+  དྲ་ཕྱེད: {gloss: half-lattice of jewels, sentient: false}
   དྲ་མིག: {gloss: lattice, sentient: false}
   དྲག་པོ: {gloss: fierce}
   དྲག་ཤུལ: {gloss: fierce}
   དྲག་ཤུལ་ཅན: {gloss: Ugra; fierce one, sentient: true}
   དྲག་ཤོས: {gloss: best}
   དྲག་སྔགས: {gloss: wrathful mantra, sentient: false}
+  དྲང་ཐད: {gloss: straight ahead, sentient: false}
   དྲང་དོན: {gloss: provisional meaning, sentient: false}
   དྲང་པོ: {gloss: straight; honest}
   དྲང་སྲོང: {gloss: sage; rishi, sentient: true}
   དྲང་སྲོང་ལྷུང་བ: {gloss: Rishipatana, sentient: false}
   དྲན: {gloss: memory; mindfulness, sentient: false}
   དྲན་པ་ཉེར་གཞག: {gloss: application of mindfulness, sentient: false}
+  དྲན་མེད: {gloss: unconscious}
   དྲན་ཤེས: {gloss: mindfulness and alertness, sentient: false}
   དྲི: {gloss: smell, sentient: false}
-  དྲི་ང་བ: {gloss: foul-smelling, sentient: false}
+  དྲི་ང་བ: {gloss: foul-smelling}
+  དྲི་ངད: {gloss: fragrance, sentient: false}
+  དྲི་ངན་པ: {gloss: foul-smelling, sentient: false}
+  དྲི་ཆབ: {gloss: scented water, sentient: false}
   དྲི་བཟང: {gloss: fragrance, sentient: false}
   དྲི་བསུང: {gloss: fragrance, sentient: false}
+  དྲི་བྲལ: {gloss: stainless}
   དྲི་མ: {gloss: stain; smell, sentient: false}
   དྲི་མ་ཅན: {gloss: stained}
+  དྲི་མཆོག: {gloss: finest scent, sentient: false}
   དྲི་མེད: {gloss: stainless}
   དྲི་མེད་འོད: {gloss: Stainless Light}
   དྲི་ཞིམ: {gloss: fragrance, sentient: false}
@@ -1605,15 +1828,21 @@ words:
   དྲེག: {gloss: grime, sentient: false}
   དྲེགས་ཅན: {gloss: haughty}
   དྲེགས་པ་ཅན: {gloss: haughty}
+  དྲེད་མོ: {gloss: brown bear, sentient: true}
   དྲེའུ: {gloss: mule, sentient: true}
   དྲོད: {gloss: warmth, sentient: false}
   དྲོད་གཤེར: {gloss: warmth and moisture, sentient: false}
+  དྲོན་པོ: {gloss: warm, sentient: false}
   དྲོན་མོ: {gloss: warm}
+  དྷརྨ་ཀཱིརྟི: {gloss: Dharmakirti, sentient: true}
+  དྷརྨ་པཱ་ལ: {gloss: Dharmapala, sentient: true}
   དྷརྨཱ་ཀཱིརྟི: {gloss: Dharmakirti, sentient: true}
   དྷརྨྨ་པཱ་ལ: {gloss: Dharmapala, sentient: true}
+  དྷཱི་ཏི་ཀ: {gloss: Dhitika, sentient: true}
   དྷཱུ་ཏི: {gloss: central channel, sentient: false}
   དྷི་དྷི་ཀ: {gloss: Dhitika, sentient: true}
   ན: {gloss: age; meadow, sentient: false}
+  ན་ཀྲ: {gloss: crocodile, sentient: true}
   ན་ཆུང: {gloss: young woman, sentient: true}
   ན་ནིང: {gloss: last year}
   ན་བཟའ: {gloss: clothing (honorific), sentient: false}
@@ -1623,6 +1852,7 @@ words:
   ན་རོ: {gloss: Naropa; the vowel o}
   ན་ལེན་ཏྲ: {gloss: Nalanda, sentient: false}
   ན་སོ: {gloss: age, sentient: false}
+  ནག་ནོག: {gloss: murky; soiled, sentient: false}
   ནག་པོ: {gloss: black}
   ནག་མོ: {gloss: black (feminine)}
   ནག་ཚོ: {gloss: Naktso, sentient: true}
@@ -1633,8 +1863,10 @@ words:
   ནགས་འདབ: {gloss: forest edge, sentient: false}
   ནགས་འདབས: {gloss: forest edge, sentient: false}
   ནང: {gloss: inside, sentient: false}
+  ནང་གསེས: {gloss: subdivision, sentient: false}
   ནང་པ: {gloss: morning (in nang par); Buddhist}
   ནང་མི: {gloss: family member, sentient: true}
+  ནང་འཁྲུག: {gloss: civil strife, sentient: false}
   ནང་རོལ: {gloss: inside, sentient: false}
   ནངས: {gloss: morning}
   ནངས་པ: {gloss: morning}
@@ -1643,8 +1875,10 @@ words:
   ནད་པ: {gloss: sick person, sentient: true}
   ནད་མེད: {gloss: healthy; health, sentient: false}
   ནད་ཡམས: {gloss: epidemic, sentient: false}
+  ནད་རིམས: {gloss: epidemic, sentient: false}
   ནན: {gloss: insistence, sentient: false}
   ནན་ཏན: {gloss: earnestness; effort, sentient: false}
+  ནན་ཏུར: {gloss: disciplinary measure, sentient: false}
   ནམ: {gloss: when; night}
   ནམ་གུང: {gloss: midnight, sentient: false}
   ནམ་གྲུ: {gloss: Revati; Revata}
@@ -1655,6 +1889,7 @@ words:
   ནམ་སྨད: {gloss: late night}
   ནར་མ: {gloss: continuous}
   ནས: {gloss: barley, sentient: false}
+  ནས་ཟན: {gloss: barley dough, sentient: false}
   ནཱ་ད: {gloss: nada; resonance, sentient: false}
   ནཱ་རོ: {gloss: Naropa, sentient: true}
   ནཱ་རོ་པ: {gloss: Naropa, sentient: true}
@@ -1664,16 +1899,24 @@ words:
   ནིམ་པ: {gloss: neem, sentient: false}
   ནུ་བོ: {gloss: younger brother, sentient: true}
   ནུ་མ: {gloss: breast, sentient: false}
+  ནུ་མོ: {gloss: younger sister, sentient: true}
   ནུ་ཞོ: {gloss: mother's milk, sentient: false}
+  ནུ་འབུར: {gloss: breast, sentient: false}
+  ནུ་སོར: {gloss: nipple, sentient: false}
   ནུབ: {gloss: west; evening}
   ནུབ་ཕྱོགས: {gloss: west, sentient: false}
+  ནུབ་ཕྱོགས་ལོགས: {gloss: western direction, sentient: false}
   ནུབ་བྱང: {gloss: north-west, sentient: false}
   ནུབ་མོ: {gloss: evening, sentient: false}
+  ནུབ་སྒོ: {gloss: west gate, sentient: false}
+  ནུར་ནུར: {gloss: embryo (earliest stages), sentient: false}
   ནུས: {gloss: ability, sentient: false}
+  ནུས་མཐུ: {gloss: power, sentient: false}
   ནེ་ཙོ: {gloss: parrot, sentient: true}
   ནེམ་ནུར: {gloss: doubt, sentient: false}
   ནེའུ་གསིང: {gloss: meadow, sentient: false}
   ནེའུ་ལེ: {gloss: mongoose, sentient: true}
+  ནེའུ་ལྡངས: {gloss: peer; playmate, sentient: true}
   ནོག་ཅན: {gloss: humped}
   ནོར: {gloss: wealth, sentient: false}
   ནོར་ཅན: {gloss: wealthy one, sentient: true}
@@ -1687,6 +1930,7 @@ words:
   ནོར་མེད: {gloss: poor}
   ནོར་འཁྲུལ: {gloss: error, sentient: false}
   ནོར་རྒྱས: {gloss: Vasuki, sentient: true}
+  ནོར་རྒྱུན: {gloss: Vasudhara; stream of wealth}
   ནོར་རྫས: {gloss: wealth, sentient: false}
   ནོར་ལྷས་བྱིན: {gloss: Vasudeva, sentient: true}
   ནོར་སྐལ: {gloss: share of wealth, sentient: false}
@@ -1701,12 +1945,15 @@ words:
   པཎྚི་ཏ: {gloss: pandita; scholar, sentient: true}
   པཎྜི་ཏ: {gloss: pandita; scholar, sentient: true}
   པཎྡི་ཏ: {gloss: pandita; scholar, sentient: true}
+  པད་དཀར: {gloss: white lotus, sentient: false}
   པད་མ: {gloss: lotus, sentient: false}
   པད་མ་ཅན: {gloss: having lotuses; Padmavati}
   པད་མོ: {gloss: lotus, sentient: false}
+  པད་འདབ: {gloss: lotus petal, sentient: false}
   པདྨ: {gloss: lotus, sentient: false}
   པདྨ་ཆེན་པོ: {gloss: great lotus; Mahapadma}
   པདྨ་འདབ: {gloss: lotus petal, sentient: false}
+  པདྨ་འབྱུང་གནས: {gloss: Padmakara; Padmasambhava, sentient: true}
   པདྨ་རཱ་ག: {gloss: ruby, sentient: false}
   པདྨ་སཾ་བྷ་ཝ: {gloss: Padmasambhava, sentient: true}
   པདྨོ: {gloss: lotus, sentient: false}
@@ -1715,17 +1962,22 @@ words:
   པི་ཝང: {gloss: lute, sentient: false}
   པི་ཝང་རྒྱུད: {gloss: lute string, sentient: false}
   པི་ལིན་ད: {gloss: Pilinda, sentient: true}
+  པིར: {gloss: brush, sentient: false}
   པུ་ལ་ཧ་རི: {gloss: Phullahari, sentient: false}
   པུ་ཤུ: {gloss: parapet; hoopoe}
   པུར: {gloss: corpse (honorific), sentient: false}
   པུར་ཁང: {gloss: cremation cell, sentient: false}
+  པུར་སྒྲོམ: {gloss: coffin, sentient: false}
   པུས: {gloss: knee, sentient: false}
   པུས་མོ: {gloss: knee, sentient: false}
   པུས་མོ་གཡས: {gloss: right knee, sentient: false}
   པེ་ཏ: {gloss: Peta, sentient: true}
   པེ་ཏ་མགོན་སྐྱིད: {gloss: Peta Gönkyi, sentient: true}
   པོ་ཏི: {gloss: volume; book, sentient: false}
+  པོག: {gloss: frankincense, sentient: false}
   པོག་ཕོར: {gloss: censer, sentient: false}
+  པོད: {gloss: volume, sentient: false}
+  པྲ: {gloss: divination image, sentient: false}
   པྲི་ཡང་ཀུ: {gloss: priyangu (a plant), sentient: false}
   ཕ: {gloss: father, sentient: true}
   ཕ་གི: {gloss: that over there}
@@ -1759,13 +2011,16 @@ words:
   ཕན་གནོད: {gloss: help and harm, sentient: false}
   ཕན་ཆད: {gloss: beyond; onward}
   ཕན་ཐོགས: {gloss: benefit, sentient: false}
+  ཕན་བདེ: {gloss: benefit and happiness, sentient: false}
   ཕན་བྱེད: {gloss: beneficial}
   ཕན་ཚུན: {gloss: mutually}
   ཕན་འདོགས: {gloss: benefit; help, sentient: false}
   ཕན་ཡོན: {gloss: benefit, sentient: false}
+  ཕམ་ཐིང་པ: {gloss: Pamtingpa, sentient: true}
   ཕར་ཕྱིན: {gloss: perfection; paramita, sentient: false}
   ཕལ: {gloss: ordinary; most}
   ཕལ་ཆེ: {gloss: most}
+  ཕལ་ཆེ་བར: {gloss: mostly, sentient: false}
   ཕལ་ཆེན: {gloss: multitude; Avatamsaka}
   ཕལ་པ: {gloss: ordinary; commoner}
   ཕལ་པོ་ཆེ: {gloss: Avatamsaka; multitude}
@@ -1816,6 +2071,7 @@ words:
   ཕྱག་དབྱུག: {gloss: staff (honorific), sentient: false}
   ཕྱག་དར: {gloss: sweepings; sweeping, sentient: false}
   ཕྱག་དར་ཁྲོད: {gloss: rubbish heap, sentient: false}
+  ཕྱག་དར་པ: {gloss: sweeper, sentient: true}
   ཕྱག་ཕྱི: {gloss: attendant; service}
   ཕྱག་མཆོད: {gloss: homage and offerings, sentient: false}
   ཕྱག་མཚན: {gloss: hand emblem, sentient: false}
@@ -1865,17 +2121,21 @@ words:
   ཕྱུགས་ནད: {gloss: cattle disease, sentient: false}
   ཕྱུགས་རྫི: {gloss: herdsman, sentient: true}
   ཕྱུགས་ལུག: {gloss: cattle and sheep, sentient: true}
+  ཕྱུགས་ལྷས: {gloss: cattle pen, sentient: false}
   ཕྱེ: {gloss: flour; powder, sentient: false}
   ཕྱེ་མ: {gloss: powder, sentient: false}
   ཕྱེ་སྒྱེ: {gloss: flour sack, sentient: false}
   ཕྱེད: {gloss: half}
   ཕྱེད་ཀྲུང: {gloss: half-lotus posture, sentient: false}
   ཕྱེད་མ: {gloss: half, sentient: false}
+  ཕྱེམ་རེད: {gloss: late afternoon, sentient: false}
   ཕྱོགས: {gloss: direction; side, sentient: false}
+  ཕྱོགས་ཆོས: {gloss: property of the subject, sentient: false}
   ཕྱོགས་མཚམས: {gloss: directions and intermediate points, sentient: false}
   ཕྱོགས་མེད: {gloss: impartial}
   ཕྱོགས་རིས: {gloss: partiality, sentient: false}
   ཕྱོགས་ལྷུང: {gloss: partiality, sentient: false}
+  ཕྱོགས་སྐྱོང: {gloss: guardian of a direction, sentient: true}
   ཕྲ་མ: {gloss: divisive speech, sentient: false}
   ཕྲ་མེན་མ: {gloss: sorceress; dakini, sentient: true}
   ཕྲ་མོ: {gloss: tiny; subtle}
@@ -1889,18 +2149,24 @@ words:
   ཕྲིན་ལས: {gloss: enlightened activity, sentient: false}
   ཕྲིན་ལས་རྣམ་བཞི: {gloss: four activities, sentient: false}
   ཕྲུ་གུ: {gloss: child, sentient: true}
+  ཕྲུ་མ: {gloss: afterbirth; encampment, sentient: false}
   ཕྲུག་གུ: {gloss: child, sentient: true}
   ཕྲེང: {gloss: garland; row, sentient: false}
+  ཕྲེང་ཐག: {gloss: rosary string, sentient: false}
   ཕྲེང་བ: {gloss: garland; rosary, sentient: false}
   ཕྲེང་ལྡན་མ: {gloss: Malini, sentient: true}
+  ཕྲེང་སྔགས: {gloss: garland mantra, sentient: false}
   བ: {gloss: cow}
+  བ་གམ: {gloss: turret; dome, sentient: false}
   བ་གླང: {gloss: ox; cattle, sentient: true}
   བ་དན: {gloss: banner, sentient: false}
+  བ་བྱུང: {gloss: products of the cow, sentient: false}
   བ་བླ: {gloss: orpiment, sentient: false}
   བ་རྨིག: {gloss: cow's hoof, sentient: false}
   བ་ལང: {gloss: ox; cattle, sentient: true}
   བ་ལང་རྫི: {gloss: cowherd, sentient: true}
   བ་སུ་མི་ཏྲ: {gloss: Vasumitra, sentient: true}
+  བ་སོ: {gloss: ivory, sentient: false}
   བ་སྤུ: {gloss: body hair, sentient: false}
   བཀད་ས: {gloss: hall; kitchen, sentient: false}
   བཀའ: {gloss: word; command (honorific), sentient: false}
@@ -1921,26 +2187,37 @@ words:
   བཀའ་ཤོག: {gloss: letter; decree (honorific), sentient: false}
   བཀའ་སྲོལ: {gloss: tradition, sentient: false}
   བཀས་བཅད: {gloss: decree, sentient: false}
+  བཀུར་འོས: {gloss: worthy of honour}
   བཀུར་སྟི: {gloss: honour; respect, sentient: false}
   བཀྲ་མི་ཤིས: {gloss: inauspicious, sentient: false}
   བཀྲ་ཤིས: {gloss: good fortune; auspicious, sentient: false}
   བཀྲ་ཤིས་པ: {gloss: auspicious}
+  བཀྲག: {gloss: lustre, sentient: false}
+  བཀྲུ་བཤལ: {gloss: washing and rinsing, sentient: false}
+  བཀྲུ་སྨན: {gloss: purgative, sentient: false}
   བཀྲེན་པ: {gloss: destitute}
   བཀྲེས་སྐོམ: {gloss: hunger and thirst, sentient: false}
   བག: {gloss: care; a little, sentient: false}
   བག་ཆགས: {gloss: habitual tendency; imprint, sentient: false}
   བག་མ: {gloss: bride, sentient: true}
   བག་མེད: {gloss: heedless, sentient: false}
+  བག་ཙམ: {gloss: a little, sentient: false}
   བག་ཚ: {gloss: fear, sentient: false}
+  བག་ཟན: {gloss: dough, sentient: false}
   བག་ཟོན: {gloss: caution}
+  བག་ཡངས: {gloss: carefree, sentient: false}
   བག་ཡོད་པ: {gloss: heedfulness; careful}
   བག་ལ་ཉལ: {gloss: latent tendency, sentient: false}
   བགེགས: {gloss: obstacle; obstructing spirit}
+  བགེགས་བསྐྲད: {gloss: expelling obstructors, sentient: false}
   བགོ་བ: {gloss: clothing, sentient: false}
   བགོ་བཤའ: {gloss: share; distribution, sentient: false}
+  བགོ་སྐལ: {gloss: share; inheritance, sentient: false}
   བགྲང་ཕྲེང: {gloss: rosary, sentient: false}
+  བགྲེས་པོ: {gloss: elder, sentient: true}
   བགྲོ་གླེང: {gloss: discussion, sentient: false}
   བགྲོད: {gloss: progress; travel, sentient: false}
+  བགྲོད་བྱ: {gloss: destination, sentient: false}
   བང: {gloss: race; run, sentient: false}
   བང་ཆེན: {gloss: courier, sentient: true}
   བང་བ: {gloss: storehouse, sentient: false}
@@ -2009,9 +2286,11 @@ words:
   བདེ་མཆོག: {gloss: Chakrasamvara, sentient: true}
   བདེ་མོ: {gloss: well; comfortable}
   བདེ་འགྲོ: {gloss: happy rebirth, sentient: false}
+  བདེ་འབྱུང: {gloss: Shambhu; source of bliss}
   བདེ་ལེགས: {gloss: well-being, sentient: false}
   བདེ་སྐྱིད: {gloss: happiness, sentient: false}
   བདེ་སྟོང: {gloss: bliss and emptiness, sentient: false}
+  བདེ་སྡུག: {gloss: happiness and suffering, sentient: false}
   བདེན: {gloss: truth, sentient: false}
   བདེན་པ: {gloss: truth, sentient: false}
   བདེན་བཞི: {gloss: four truths, sentient: false}
@@ -2026,6 +2305,7 @@ words:
   བན་བཙུན: {gloss: monk, sentient: true}
   བནྡེ་དཔལ་བརྩེགས: {gloss: Bande Paltsek, sentient: true}
   བནྡེ་ཡེ་ཤེས་སྡེ: {gloss: Bande Yeshe De, sentient: true}
+  བབ་ཆོལ: {gloss: rash, sentient: false}
   བམ་པོ: {gloss: fascicle; section, sentient: false}
   བཙན་ཁང: {gloss: shrine of a tsen spirit, sentient: false}
   བཙན་ཐབས: {gloss: force, sentient: false}
@@ -2038,8 +2318,10 @@ words:
   བཙུན་མོ: {gloss: queen; lady, sentient: true}
   བཙོ་བླག: {gloss: dyeing and washing, sentient: false}
   བཙོ་མ: {gloss: refined}
+  བཙོད: {gloss: madder, sentient: false}
   བཙོན: {gloss: prisoner; prison}
   བཙོན་ར: {gloss: prison, sentient: false}
+  བཛྲ: {gloss: vajra, sentient: false}
   བཞད་གད: {gloss: laughter; joke, sentient: false}
   བཞི: {gloss: four}
   བཞི་པ: {gloss: fourth}
@@ -2061,16 +2343,23 @@ words:
   བཟང་མོ: {gloss: good (feminine)}
   བཟང་ལྡན: {gloss: Bhadrika, sentient: true}
   བཟང་སྐྱོང: {gloss: Bhadrapala, sentient: true}
+  བཟང་སྤྱོད: {gloss: good conduct, sentient: false}
   བཟའ: {gloss: food; wife}
+  བཟའ་བཅའ: {gloss: food, sentient: false}
   བཟའ་བཏུང: {gloss: food and drink, sentient: false}
   བཟའ་མི: {gloss: family; couple, sentient: true}
   བཟའ་ཤིང: {gloss: fruit tree, sentient: false}
   བཟོ་པོ: {gloss: craftsman, sentient: true}
+  བཟོ་བོ: {gloss: craftsman, sentient: true}
+  བཟོ་རྩལ: {gloss: craftsmanship, sentient: false}
   བཟོད་གསོལ: {gloss: apology, sentient: false}
   བཟོད་གླགས: {gloss: ability to bear, sentient: false}
+  བཟོད་དཀའ: {gloss: hard to bear, sentient: false}
   བཟོད་པ་ཅན: {gloss: patient}
+  བཟོའི་གནས: {gloss: craft, sentient: false}
   བཟླས་བརྗོད: {gloss: recitation, sentient: false}
   བར: {gloss: interval; between; until, sentient: false}
+  བར་ཁྱམས: {gloss: gallery, sentient: false}
   བར་གཅོད: {gloss: obstacle, sentient: false}
   བར་ཆད: {gloss: obstacle, sentient: false}
   བར་ཆོད: {gloss: obstacle, sentient: false}
@@ -2082,7 +2371,9 @@ words:
   བར་སྐབས: {gloss: interval, sentient: false}
   བར་སྡོམ: {gloss: intermediate summary, sentient: false}
   བར་སྣང: {gloss: sky; open space, sentient: false}
+  བརྐམ་ཆགས: {gloss: greed, sentient: false}
   བརྐྱང་ཕྱག: {gloss: full prostration, sentient: false}
+  བརྐྱང་བསྐུམ: {gloss: stretching and bending, sentient: false}
   བརྒལ་ལན: {gloss: objections and answers, sentient: false}
   བརྒྱ: {gloss: hundred}
   བརྒྱ་པ: {gloss: hundredth; having a hundred}
@@ -2102,6 +2393,7 @@ words:
   བརྗོད་བྱ: {gloss: subject matter, sentient: false}
   བརྗོད་མེད: {gloss: inexpressible}
   བརྟན: {gloss: firm}
+  བརྟན་གཡོ: {gloss: the animate and inanimate, sentient: false}
   བརྟན་པོ: {gloss: firm}
   བརྟན་བཞུགས: {gloss: long-life prayer, sentient: false}
   བརྟུལ་ཞུགས: {gloss: ascetic discipline; observance, sentient: false}
@@ -2109,12 +2401,15 @@ words:
   བརྡ: {gloss: sign; symbol, sentient: false}
   བརྡ་དོན: {gloss: symbol and meaning, sentient: false}
   བརྡ་སྐད: {gloss: symbolic language, sentient: false}
+  བརྡ་སྤྲོད་པ: {gloss: grammar}
   བརྡ་སྦྱོར: {gloss: grammar; terminology, sentient: false}
   བརྣབ་སེམས: {gloss: covetousness, sentient: false}
   བརྩེ་བ་ཅན: {gloss: loving one, sentient: true}
   བརྩོན་འགྲུས: {gloss: diligence; effort, sentient: false}
+  བརྩོན་ལྡན: {gloss: diligent}
   བརྫུན: {gloss: lie, sentient: false}
   བརླ: {gloss: thigh, sentient: false}
+  བརླང་ཚིག: {gloss: harsh words, sentient: false}
   བལ: {gloss: wool; Nepal, sentient: false}
   བལ་གླང: {gloss: elephant, sentient: true}
   བལ་གླང་མོ: {gloss: cow elephant, sentient: true}
@@ -2125,10 +2420,14 @@ words:
   བལ་སྐད: {gloss: Nepalese language, sentient: false}
   བལ་སྤུ: {gloss: wool, sentient: false}
   བཤང་གཅི: {gloss: excrement and urine, sentient: false}
+  བཤང་ལམ: {gloss: anus, sentient: false}
+  བཤང་སྒོ: {gloss: anus, sentient: false}
   བཤད་ཉན: {gloss: teaching and listening, sentient: false}
   བཤད་བྱ: {gloss: what is to be explained, sentient: false}
   བཤད་རྒྱུད: {gloss: explanatory tantra, sentient: false}
+  བཤད་རྒྱུན: {gloss: teaching lineage, sentient: false}
   བཤད་སྒྲུབ: {gloss: teaching and practice, sentient: false}
+  བཤད་སྲོལ: {gloss: tradition of explanation, sentient: false}
   བཤེས་གཉེན: {gloss: spiritual friend, sentient: true}
   བཤོལ: {gloss: delay, sentient: false}
   བཤོས་བུ: {gloss: small offering cake, sentient: false}
@@ -2171,6 +2470,7 @@ words:
   བསྐྱེད་རྫོགས: {gloss: generation and completion, sentient: false}
   བསྒོམ་སྒྲུབ: {gloss: meditation practice, sentient: false}
   བསྒྲུབ་བརྒྱུད: {gloss: practice lineage, sentient: false}
+  བསྔོ་སྨོན: {gloss: dedication and aspiration, sentient: false}
   བསྙུང་གཞི: {gloss: illness (honorific), sentient: false}
   བསྙེན་གནས: {gloss: one-day fast vows, sentient: false}
   བསྙེན་བཀུར: {gloss: service; veneration, sentient: false}
@@ -2182,11 +2482,16 @@ words:
   བསྟན་བཅོས: {gloss: treatise, sentient: false}
   བསྟན་འཛིན: {gloss: holder of the teaching, sentient: true}
   བསྟན་སྲུངས: {gloss: guardian of the teaching, sentient: true}
+  བསྟི་གནས: {gloss: dwelling; hermitage, sentient: false}
   བསྟི་སྟང: {gloss: honour, sentient: false}
   བསྟོད་ཚིག: {gloss: words of praise, sentient: false}
   བསྟོད་སྨད: {gloss: praise and blame, sentient: false}
+  བསྡུས་གཞོམ: {gloss: Crushing hell, sentient: false}
   བསྡུས་དོན: {gloss: summary, sentient: false}
   བསྲེ་འཕོ: {gloss: mixing and transference, sentient: false}
+  བསྲེག་བྱ: {gloss: burnt offering, sentient: false}
+  བསྲེག་རྫས: {gloss: substances for burning, sentient: false}
+  བསྲོ་ཁང: {gloss: bathhouse, sentient: false}
   བསླབ: {gloss: training, sentient: false}
   བསླབ་གཞི: {gloss: precept, sentient: false}
   བསླབ་བཏུས: {gloss: Compendium of Training, sentient: false}
@@ -2197,6 +2502,7 @@ words:
   བི་ན་ཡ: {gloss: Vinaya, sentient: false}
   བི་བྷུ་ཏི་ཙནྡྲ: {gloss: Vibhutichandra, sentient: true}
   བི་མ་ལ་མི་ཏྲ: {gloss: Vimalamitra, sentient: true}
+  བི་ཛ་ཡ: {gloss: Vijaya}
   བིལ་བ: {gloss: bilva; wood apple, sentient: false}
   བུ: {gloss: son; child, sentient: true}
   བུ་ཁྱེའུ: {gloss: boy, sentient: true}
@@ -2255,6 +2561,7 @@ words:
   བོན་པོ: {gloss: Bönpo, sentient: true}
   བྱ: {gloss: bird, sentient: true}
   བྱ་ཀ་ལན་ད་ཀ: {gloss: kalandaka bird, sentient: true}
+  བྱ་ཁྱུང: {gloss: garuda, sentient: true}
   བྱ་ཁྲ: {gloss: hawk, sentient: true}
   བྱ་གག: {gloss: wild fowl, sentient: true}
   བྱ་གཤོག: {gloss: wing, sentient: false}
@@ -2272,9 +2579,11 @@ words:
   བྱ་རྒོད: {gloss: vulture, sentient: true}
   བྱ་རྒོད་ཕུང་པོ: {gloss: Vulture Peak, sentient: false}
   བྱ་རྒྱ: {gloss: bird net, sentient: false}
+  བྱ་རྩོལ: {gloss: effort, sentient: false}
   བྱ་ལམ: {gloss: sky (path of birds), sentient: false}
   བྱ་ལོ: {gloss: bird year, sentient: false}
   བྱ་སྐད: {gloss: birdsong, sentient: false}
+  བྱ་སྐྱིབས: {gloss: rock shelter, sentient: false}
   བྱ་སྒོང: {gloss: bird's egg, sentient: false}
   བྱ་སྒྲོ: {gloss: feather, sentient: false}
   བྱང: {gloss: north, sentient: false}
@@ -2298,11 +2607,15 @@ words:
   བྱད་སྟེམས: {gloss: sorcery, sentient: false}
   བྱམས: {gloss: Maitreya; love}
   བྱམས་པ: {gloss: Maitreya; love}
+  བྱམས་མགོན: {gloss: Lord Maitreya, sentient: true}
   བྱམས་སྙིང་རྗེ: {gloss: love and compassion, sentient: false}
+  བྱམས་སྡང: {gloss: love and hate, sentient: false}
+  བྱའོ་ཅོག: {gloss: all that is to be done, sentient: false}
   བྱས་པ་གཟོ་བ: {gloss: gratitude, sentient: false}
   བྱས་བ་གཟོ་བ: {gloss: gratitude, sentient: false}
   བྱི་དོར: {gloss: cleaning, sentient: false}
   བྱི་བ: {gloss: mouse; rat, sentient: true}
+  བྱི་བདར: {gloss: cleaning, sentient: false}
   བྱི་བྲུན: {gloss: mouse droppings, sentient: false}
   བྱི་མ་སེ་ན: {gloss: Bhimasena, sentient: true}
   བྱི་རུ: {gloss: coral, sentient: false}
@@ -2318,7 +2631,9 @@ words:
   བྱིའུ: {gloss: small bird, sentient: true}
   བྱིས་པ: {gloss: child; fool, sentient: true}
   བྱུག་པ: {gloss: ointment, sentient: false}
+  བྱུག་སྤོས: {gloss: scented ointment, sentient: false}
   བྱུང་རྒྱལ: {gloss: spontaneous; random}
+  བྱུར: {gloss: misfortune, sentient: false}
   བྱུར་བུ: {gloss: heaped full, sentient: false}
   བྱེ་བ: {gloss: ten million}
   བྱེ་བྲག: {gloss: distinction; particular, sentient: false}
@@ -2331,14 +2646,17 @@ words:
   བྱོལ་སོང: {gloss: animal, sentient: true}
   བྲག: {gloss: rock; cliff, sentient: false}
   བྲག་ཅ: {gloss: echo, sentient: false}
+  བྲག་ཆ: {gloss: echo, sentient: false}
   བྲག་དཀར་ཏ་སོ: {gloss: Drakar Taso, sentient: false}
   བྲག་དམར: {gloss: Drakmar, sentient: false}
   བྲག་ཕུག: {gloss: cave, sentient: false}
   བྲག་རི: {gloss: rocky mountain, sentient: false}
   བྲང: {gloss: chest; lodging, sentient: false}
   བྲང་ཁང: {gloss: lodging, sentient: false}
+  བྲང་འགྲོ: {gloss: snake, sentient: true}
   བྲན: {gloss: servant, sentient: true}
   བྲན་ཁོལ: {gloss: servant; slave, sentient: true}
+  བྲན་གཡོག: {gloss: servants, sentient: true}
   བྲན་ཕོ: {gloss: manservant, sentient: true}
   བྲན་མོ: {gloss: maidservant, sentient: true}
   བྲམ་ཟེ: {gloss: brahmin, sentient: true}
@@ -2353,6 +2671,8 @@ words:
   བྲེ་མོ: {gloss: idle talk, sentient: false}
   བྲེའུ་ཆུང: {gloss: small measure, sentient: false}
   བྲོ: {gloss: dance; taste; oath, sentient: false}
+  བྲོ་གར: {gloss: dance, sentient: false}
+  བྲོ་ནད: {gloss: illness, sentient: false}
   བླ: {gloss: above; higher; life force, sentient: false}
   བླ་གབ: {gloss: roof; canopy, sentient: false}
   བླ་གོས: {gloss: upper robe, sentient: false}
@@ -2367,6 +2687,7 @@ words:
   བླ་མེད་ཐེག་པ: {gloss: unsurpassed vehicle, sentient: false}
   བླ་རེ: {gloss: canopy, sentient: false}
   བླང་དོར: {gloss: adopting and rejecting, sentient: false}
+  བླུགས་གཟར: {gloss: pouring ladle, sentient: false}
   བླུན་པོ: {gloss: fool, sentient: true}
   བློ: {gloss: mind; intellect, sentient: false}
   བློ་ཁ: {gloss: inclination, sentient: false}
@@ -2378,8 +2699,10 @@ words:
   བློ་ཅན: {gloss: intelligent one, sentient: true}
   བློ་ཆུང: {gloss: small-minded, sentient: false}
   བློ་དམན: {gloss: dull-witted}
+  བློ་བཟང: {gloss: Sumati; Lozang, sentient: true}
   བློ་བརྟན: {gloss: Sthiramati; steadfast, sentient: true}
   བློ་མུན: {gloss: ignorant}
+  བློ་རྒྱ: {gloss: breadth of mind, sentient: false}
   བློ་རྣོ་བ: {gloss: sharp-witted}
   བློ་ལྡན: {gloss: intelligent one, sentient: true}
   བློ་སྟོབས: {gloss: courage; strength of mind, sentient: false}
@@ -2398,6 +2721,7 @@ words:
   མ་དགོན: {gloss: mother monastery, sentient: false}
   མ་ནིང: {gloss: pandaka; neuter, sentient: true}
   མ་ཕམ་པ: {gloss: Ajita; unconquered, sentient: true}
+  མ་ཕྱི: {gloss: original copy, sentient: false}
   མ་བཅོས: {gloss: uncontrived}
   མ་བུ: {gloss: mother and child, sentient: true}
   མ་བྱིན་ལེན: {gloss: stealing, sentient: false}
@@ -2405,6 +2729,7 @@ words:
   མ་མོ: {gloss: matrika; mother goddess}
   མ་འོངས: {gloss: future, sentient: false}
   མ་ཡུམ: {gloss: mother, sentient: true}
+  མ་ར་ཀ་ཏ: {gloss: emerald, sentient: false}
   མ་རབས: {gloss: base person, sentient: true}
   མ་རིག: {gloss: ignorance, sentient: false}
   མ་རིག་མུན་པ: {gloss: darkness of ignorance, sentient: false}
@@ -2412,9 +2737,12 @@ words:
   མ་རྒྱུད: {gloss: mother tantra, sentient: false}
   མ་ལ: {gloss: ah; moreover}
   མ་ལ་ཡ: {gloss: Malaya, sentient: false}
+  མ་ལི་ཀ: {gloss: jasmine, sentient: false}
   མ་ལུས: {gloss: all without exception}
+  མ་ཤ་ཀ: {gloss: masha (a bean; a coin), sentient: false}
   མ་སྐྱེས་དགྲ: {gloss: Ajatashatru, sentient: true}
   མ་སྨད: {gloss: mother and children, sentient: true}
+  མ་སྨད་པ: {gloss: blameless}
   མ་སྲིང: {gloss: mother and sister, sentient: true}
   མ་ཧཱ་དེ་བ: {gloss: Mahadeva, sentient: true}
   མ་ཧཱ་མ་ཡ: {gloss: Mahamaya}
@@ -2425,7 +2753,9 @@ words:
   མཁན་བརྒྱུད: {gloss: ordination lineage, sentient: false}
   མཁན་བུ: {gloss: pupil (of a preceptor), sentient: true}
   མཁའ: {gloss: sky, sentient: false}
+  མཁའ་ཁྱབ: {gloss: pervading space, sentient: false}
   མཁའ་དབྱིངས: {gloss: expanse of space, sentient: false}
+  མཁའ་མཉམ: {gloss: equal to space, sentient: false}
   མཁའ་འགྲོ: {gloss: dakini, sentient: true}
   མཁའ་འགྲོ་ཆོས་སྐྱོང: {gloss: dakinis and Dharma protectors, sentient: true}
   མཁའ་འགྲོ་མ: {gloss: dakini, sentient: true}
@@ -2445,21 +2775,33 @@ words:
   མཁས་པ: {gloss: scholar; wise one, sentient: true}
   མཁས་བཙུན: {gloss: learned and venerable}
   མཁས་མཆོག: {gloss: supreme scholar, sentient: true}
+  མཁུར་བ: {gloss: cheek, sentient: false}
+  མཁུར་ཚོས: {gloss: cheek, sentient: false}
   མཁྱེན: {gloss: knowledge (honorific), sentient: false}
   མཁྱེན་བརྩེ: {gloss: wisdom and love, sentient: false}
   མཁྱེན་རབ: {gloss: wisdom (honorific), sentient: false}
+  མཁྲིག་མ: {gloss: wrist, sentient: false}
   མགར་བ: {gloss: smith, sentient: true}
+  མགལ་པ: {gloss: firebrand, sentient: false}
+  མགལ་མེ: {gloss: firebrand, sentient: false}
   མགུར: {gloss: song (honorific), sentient: false}
   མགུར་ཆེན: {gloss: great song, sentient: false}
   མགུལ: {gloss: neck; throat, sentient: false}
   མགུལ་པ: {gloss: throat; neck, sentient: false}
+  མགུལ་རྒྱན: {gloss: necklace, sentient: false}
   མགོ: {gloss: head, sentient: false}
+  མགོ་གཟེར: {gloss: headache, sentient: false}
+  མགོ་གཡོགས: {gloss: head covering, sentient: false}
   མགོ་ཅན: {gloss: headed}
+  མགོ་ཐོད: {gloss: turban; skull, sentient: false}
+  མགོ་བརྙན: {gloss: mask, sentient: false}
   མགོ་བོ: {gloss: head, sentient: false}
   མགོ་མཁྲེགས: {gloss: stubborn}
   མགོ་མཇུག: {gloss: head and tail, sentient: false}
+  མགོ་ཟླུམ: {gloss: shaven-headed}
   མགོ་འདོན: {gloss: looking after, sentient: false}
   མགོ་ལེགས: {gloss: Golek, sentient: true}
+  མགོ་སྐྱེས: {gloss: hair, sentient: false}
   མགོན: {gloss: protector, sentient: true}
   མགོན་པོ: {gloss: protector, sentient: true}
   མགོན་མེད: {gloss: without protector}
@@ -2469,6 +2811,7 @@ words:
   མགྱོགས་པོ: {gloss: quick}
   མགྲིན: {gloss: throat; voice, sentient: false}
   མགྲིན་པ: {gloss: throat; neck, sentient: false}
+  མགྲིན་སྔོན: {gloss: Nilakantha; blue-throated, sentient: true}
   མགྲོན: {gloss: feast; guest}
   མགྲོན་ཁང: {gloss: inn, sentient: false}
   མང: {gloss: many}
@@ -2498,6 +2841,7 @@ words:
   མངོན་ཞེན: {gloss: strong clinging, sentient: false}
   མངོན་རྟོགས: {gloss: realisation, sentient: false}
   མངོན་རྟོགས་རྒྱན: {gloss: Ornament of Realisation, sentient: false}
+  མངོན་རྫོགས་བྱང་ཆུབ: {gloss: complete enlightenment, sentient: false}
   མངོན་རློམ: {gloss: conceit, sentient: false}
   མངོན་ཤེས: {gloss: clairvoyance, sentient: false}
   མངོན་སུམ: {gloss: direct perception; directly, sentient: false}
@@ -2506,11 +2850,13 @@ words:
   མཆན་བུ: {gloss: annotation, sentient: false}
   མཆི་མ: {gloss: tears, sentient: false}
   མཆིང་བུ: {gloss: glass trinket, sentient: false}
+  མཆིན་པ: {gloss: liver, sentient: false}
   མཆིམས་པ: {gloss: Chimpa, sentient: true}
   མཆིལ་མ: {gloss: spittle, sentient: false}
   མཆིལ་ལྷམ: {gloss: sandals; shoes, sentient: false}
   མཆིས་བྲང: {gloss: wife; dwelling}
   མཆུ: {gloss: lip; beak, sentient: false}
+  མཆུ་ཅན: {gloss: beaked}
   མཆེ་བ: {gloss: fang; canine tooth, sentient: false}
   མཆེད: {gloss: sibling (honorific), sentient: true}
   མཆེད་གྲོགས: {gloss: Dharma siblings, sentient: true}
@@ -2520,6 +2866,7 @@ words:
   མཆོག་ཏུ་དགའ་བ: {gloss: supreme joy, sentient: false}
   མཆོག་དམན: {gloss: high and low}
   མཆོག་ཟུང: {gloss: supreme pair, sentient: true}
+  མཆོག་འཛིན: {gloss: holding as supreme, sentient: false}
   མཆོག་སྦྱིན: {gloss: boon-granting, sentient: false}
   མཆོད: {gloss: offering, sentient: false}
   མཆོད་ཁང: {gloss: shrine room, sentient: false}
@@ -2527,6 +2874,7 @@ words:
   མཆོད་ཆ: {gloss: offerings, sentient: false}
   མཆོད་བརྗོད: {gloss: expression of worship, sentient: false}
   མཆོད་བསྟོད: {gloss: offering and praise, sentient: false}
+  མཆོད་བྱ: {gloss: object of worship}
   མཆོད་འབུལ: {gloss: offering, sentient: false}
   མཆོད་འོས: {gloss: worthy of offerings}
   མཆོད་ཡོན: {gloss: offering water, sentient: false}
@@ -2537,7 +2885,9 @@ words:
   མཆོད་སྤྲིན: {gloss: cloud of offerings, sentient: false}
   མཆོད་སྦྱིན: {gloss: sacrifice; offering, sentient: false}
   མཇལ་ཁ: {gloss: audience, sentient: false}
+  མཇལ་དུམ: {gloss: reconciliation, sentient: false}
   མཇུག: {gloss: end, sentient: false}
+  མཇུག་ཐོགས: {gloss: immediately after, sentient: false}
   མཇུག་མ: {gloss: tail; end, sentient: false}
   མཇུག་སྡུད: {gloss: conclusion, sentient: false}
   མཉན་པ: {gloss: boatman, sentient: true}
@@ -2547,6 +2897,7 @@ words:
   མཉམ་པ་ཉིད: {gloss: equality, sentient: false}
   མཉམ་པོ: {gloss: equal; together}
   མཉམ་བཞག: {gloss: meditative equipoise, sentient: false}
+  མཉམ་མེད: {gloss: unequalled}
   མཉམ་རྗེས: {gloss: meditation and post-meditation, sentient: false}
   མཎྚལ: {gloss: mandala, sentient: false}
   མཎྜལ: {gloss: mandala, sentient: false}
@@ -2554,6 +2905,7 @@ words:
   མཐའ: {gloss: end; limit; extreme, sentient: false}
   མཐའ་ཅན: {gloss: ending in, sentient: false}
   མཐའ་དག: {gloss: all}
+  མཐའ་དབུས: {gloss: edge and centre, sentient: false}
   མཐའ་བྲལ: {gloss: free of extremes, sentient: false}
   མཐའ་མ: {gloss: last}
   མཐའ་འཁོབ: {gloss: borderland, sentient: false}
@@ -2561,6 +2913,8 @@ words:
   མཐའ་ཡས་པ: {gloss: limitless}
   མཐར་གྱིས་པ: {gloss: gradual, sentient: false}
   མཐར་ཐུག: {gloss: final; ultimate, sentient: false}
+  མཐར་བྱེད: {gloss: ender; Death}
+  མཐིང་ག: {gloss: deep blue}
   མཐིང་ནག: {gloss: blue-black, sentient: false}
   མཐིལ: {gloss: palm; sole; bottom, sentient: false}
   མཐུ: {gloss: power, sentient: false}
@@ -2589,9 +2943,11 @@ words:
   མཐོན་མཐིང: {gloss: deep blue, sentient: false}
   མཐོལ་བཤགས: {gloss: confession, sentient: false}
   མཐོལ་ཚངས: {gloss: confession, sentient: false}
+  མདག་མ: {gloss: embers, sentient: false}
   མདང: {gloss: last night}
   མདངས: {gloss: radiance; complexion, sentient: false}
   མདངས་འཕྲོག: {gloss: vitality-stealing spirit, sentient: true}
+  མདངས་ལྡན: {gloss: radiant}
   མདའ: {gloss: arrow; lower valley, sentient: false}
   མདའ་གཞུ: {gloss: bow and arrow, sentient: false}
   མདའ་བོ་ཆེ: {gloss: great arrow; javelin, sentient: false}
@@ -2599,10 +2955,13 @@ words:
   མདུང: {gloss: spear, sentient: false}
   མདུང་ཐུང: {gloss: short spear, sentient: false}
   མདུང་རིངས: {gloss: long spear, sentient: false}
+  མདུང་རྩེ: {gloss: spear point, sentient: false}
   མདུད: {gloss: knot, sentient: false}
   མདུད་པ: {gloss: knot, sentient: false}
   མདུན: {gloss: front, sentient: false}
   མདུན་ན་འདོན: {gloss: royal priest, sentient: true}
+  མདུན་རྒྱབ: {gloss: front and back, sentient: false}
+  མདུན་ལོགས: {gloss: front, sentient: false}
   མདེའུ: {gloss: arrowhead, sentient: false}
   མདོ: {gloss: sutra; summary, sentient: false}
   མདོ་ཀུན་ལས་བཏུས: {gloss: Compendium of Sutras, sentient: false}
@@ -2620,8 +2979,10 @@ words:
   མདོ་སྡེ་རྒྱན: {gloss: Ornament of the Sutras, sentient: false}
   མདོག: {gloss: colour, sentient: false}
   མདོག་ཅན: {gloss: coloured}
+  མདོག་དམར: {gloss: red-coloured, sentient: false}
   མདོངས: {gloss: face; eye of a peacock feather, sentient: false}
   མདོངས་པ: {gloss: blind}
+  མདོམས: {gloss: groin; genitals, sentient: false}
   མན་ངག: {gloss: pith instruction, sentient: false}
   མན་ངག་སྙེ་མ: {gloss: Sheaf of Instructions, sentient: false}
   མན་ཅད: {gloss: and below}
@@ -2635,6 +2996,8 @@ words:
   མནལ་ལམ: {gloss: dream (honorific), sentient: false}
   མཚང: {gloss: hidden fault, sentient: false}
   མཚན: {gloss: name (honorific); mark; night, sentient: false}
+  མཚན་གཞི: {gloss: instance; basis of a definition, sentient: false}
+  མཚན་ཅན: {gloss: named; marked}
   མཚན་ཉིད: {gloss: characteristic; definition, sentient: false}
   མཚན་ཉིད་ཅན: {gloss: having the characteristic}
   མཚན་ཉིད་པ: {gloss: genuine; dialectician}
@@ -2646,6 +3009,7 @@ words:
   མཚན་མཁན: {gloss: soothsayer, sentient: true}
   མཚན་མེད: {gloss: signless}
   མཚན་མོ: {gloss: night}
+  མཚན་རྟགས: {gloss: sign, sentient: false}
   མཚན་ལམ: {gloss: dream (honorific), sentient: false}
   མཚན་ལྟས: {gloss: omen, sentient: false}
   མཚན་ལྡན: {gloss: qualified}
@@ -2655,22 +3019,28 @@ words:
   མཚམས་སྦྱོར: {gloss: connection; transition, sentient: false}
   མཚམས་སྦྱོར་བ: {gloss: linking; rebirth connection, sentient: false}
   མཚར་ཅན: {gloss: wondrous}
+  མཚལ: {gloss: vermilion, sentient: false}
   མཚུངས་མེད: {gloss: peerless}
   མཚེ་མ: {gloss: twins, sentient: true}
   མཚེའུ: {gloss: pond, sentient: false}
   མཚོ: {gloss: lake, sentient: false}
+  མཚོ་སྐྱེས: {gloss: lotus; lake-born}
   མཚོག་མ: {gloss: fontanelle, sentient: false}
   མཚོན: {gloss: weapon, sentient: false}
   མཚོན་ཆ: {gloss: weapon, sentient: false}
+  མཚོན་བྱེད: {gloss: illustration; symbol, sentient: false}
   མཛངས་བླུན: {gloss: the wise and the foolish, sentient: true}
+  མཛད་པ་པོ: {gloss: author, sentient: true}
   མཛད་ཕྲིན: {gloss: deeds (honorific), sentient: false}
   མཛད་འཕྲིན: {gloss: deeds (honorific), sentient: false}
   མཛད་སྤྱོད: {gloss: deeds (honorific), sentient: false}
+  མཛའ་ན་མོ: {gloss: wife; female friend, sentient: true}
   མཛའ་བཤེས: {gloss: friend, sentient: true}
   མཛའ་བོ: {gloss: friend, sentient: true}
   མཛུབ: {gloss: finger, sentient: false}
   མཛུབ་མོ: {gloss: finger, sentient: false}
   མཛེ: {gloss: leprosy, sentient: false}
+  མཛེ་ནད: {gloss: leprosy, sentient: false}
   མཛེས་དགའ་བོ: {gloss: Sundarananda, sentient: true}
   མཛེས་པ: {gloss: beautiful}
   མཛེས་མ: {gloss: beautiful woman, sentient: true}
@@ -2684,6 +3054,7 @@ words:
   མཛོད་སྲུང: {gloss: treasurer, sentient: true}
   མར: {gloss: butter; down, sentient: false}
   མར་ཁུ: {gloss: melted butter, sentient: false}
+  མར་གད: {gloss: emerald, sentient: false}
   མར་པ: {gloss: Marpa, sentient: true}
   མར་པ་བྱ་ཟེ: {gloss: Marpa Jaze, sentient: true}
   མར་པ་མགོ་ལེགས: {gloss: Marpa Golek, sentient: true}
@@ -2692,6 +3063,7 @@ words:
   མར་མེ: {gloss: lamp, sentient: false}
   མར་མེ་མཛད: {gloss: Dipankara, sentient: true}
   མར་སྟོན: {gloss: Martön, sentient: true}
+  མརྒད: {gloss: emerald, sentient: false}
   མལ: {gloss: bed, sentient: false}
   མལ་ཆ: {gloss: bedding, sentient: false}
   མལ་སྟན: {gloss: bedding, sentient: false}
@@ -2707,6 +3079,7 @@ words:
   མི་ངན: {gloss: bad person, sentient: true}
   མི་ཆེན: {gloss: great person, sentient: true}
   མི་ཉག: {gloss: Minyak; Tangut}
+  མི་ཏྲ: {gloss: Mitra, sentient: true}
   མི་དགེ: {gloss: non-virtue, sentient: false}
   མི་ནད: {gloss: human disease, sentient: false}
   མི་ནད་ཕྱུགས་ནད: {gloss: diseases of people and cattle, sentient: false}
@@ -2746,12 +3119,17 @@ words:
   མིག་མི་འཛུམས: {gloss: unblinking}
   མིག་འཁྲུལ: {gloss: optical illusion, sentient: false}
   མིག་འཕྲུལ: {gloss: magic trick, sentient: false}
+  མིག་འབྲས: {gloss: eyeball, sentient: false}
   མིག་ཡོར: {gloss: optical illusion, sentient: false}
   མིག་རྐྱེན: {gloss: what meets the eye, sentient: false}
+  མིག་ལྡན: {gloss: having eyes}
+  མིག་སེར: {gloss: jaundice; envy, sentient: false}
   མིང: {gloss: name, sentient: false}
   མིང་ཅན: {gloss: named}
   མིང་ཆེན: {gloss: Mahanaman, sentient: true}
   མིང་པོ: {gloss: brother, sentient: true}
+  མིང་མེད: {gloss: ring finger; nameless}
+  མིང་ཚིག: {gloss: names and words, sentient: false}
   མིང་སྲིང: {gloss: brother and sister, sentient: true}
   མིའུ་ཐུང: {gloss: dwarf, sentient: true}
   མུ: {gloss: limit; alternative, sentient: false}
@@ -2760,6 +3138,8 @@ words:
   མུ་ཅོར: {gloss: abusively; nonsensically}
   མུ་ཏིག: {gloss: pearl, sentient: false}
   མུ་མཐའ: {gloss: limit, sentient: false}
+  མུ་མེན: {gloss: lapis lazuli, sentient: false}
+  མུ་ཟི: {gloss: sulphur, sentient: false}
   མུ་ལྟོ་བ: {gloss: destitute person, sentient: true}
   མུ་ས་ར་གལ་བ: {gloss: musaragalva (a gem), sentient: false}
   མུ་སྟེགས: {gloss: non-Buddhist; tirthika, sentient: true}
@@ -2770,6 +3150,7 @@ words:
   མུན་ཁུང: {gloss: dark pit, sentient: false}
   མུན་ནག: {gloss: dark}
   མུན་པ: {gloss: darkness, sentient: false}
+  མུན་པ་ཅན: {gloss: dark}
   མུན་བསྐལ: {gloss: dark aeon, sentient: false}
   མུན་སེལ: {gloss: dispeller of darkness, sentient: false}
   མེ: {gloss: fire, sentient: false}
@@ -2779,9 +3160,14 @@ words:
   མེ་ཏོག་ཕྲེང་རྒྱུད: {gloss: flower garland, sentient: false}
   མེ་ཏོག་སིལ་མ: {gloss: loose flowers, sentient: false}
   མེ་ཐབ: {gloss: hearth, sentient: false}
+  མེ་དཔུང: {gloss: mass of fire, sentient: false}
+  མེ་དབལ: {gloss: tip of a flame, sentient: false}
   མེ་དོང: {gloss: fire pit, sentient: false}
+  མེ་དྲོད: {gloss: digestive heat, sentient: false}
   མེ་བོ་ཆེ: {gloss: great fire, sentient: false}
   མེ་མཆོད: {gloss: fire offering, sentient: false}
+  མེ་མདག: {gloss: embers, sentient: false}
+  མེ་མཚམས: {gloss: south-east, sentient: false}
   མེ་མར: {gloss: lamp; lamp oil, sentient: false}
   མེ་མུར: {gloss: embers, sentient: false}
   མེ་མོ་གླང: {gloss: fire female ox (year), sentient: false}
@@ -2793,9 +3179,13 @@ words:
   མེ་ལོང: {gloss: mirror, sentient: false}
   མེ་ལྕགས: {gloss: fire steel, sentient: false}
   མེ་ལྕེ: {gloss: flame, sentient: false}
+  མེ་ཤེལ: {gloss: fire crystal; burning glass, sentient: false}
+  མེ་སྒྲོན: {gloss: lamp, sentient: false}
   མེ་སྟག: {gloss: spark, sentient: false}
   མེ་སྟོན: {gloss: Metön, sentient: true}
+  མེར་མེར: {gloss: embryo (earliest stages), sentient: false}
   མེལ་ཙེ: {gloss: watch; sentry}
+  མེལ་ཚེ: {gloss: watch; sentry}
   མེས: {gloss: grandfather; ancestor, sentient: true}
   མེས་པོ: {gloss: grandfather; ancestor, sentient: true}
   མེས་བྱིན: {gloss: Agnidatta, sentient: true}
@@ -2825,7 +3215,10 @@ words:
   མྱུ་གུ: {gloss: sprout, sentient: false}
   མྱུར་པོ: {gloss: quick}
   མྱུར་ལམ: {gloss: swift path, sentient: false}
+  མྱོས་བྱེད: {gloss: intoxicant, sentient: false}
   ཙ: {gloss: near; presence, sentient: false}
+  ཙ་ན་ཀ: {gloss: chickpea, sentient: false}
+  ཙ་ར་ཀ: {gloss: Charaka; wanderer, sentient: true}
   ཙན་དན: {gloss: sandalwood, sentient: false}
   ཙནྟྲ་གོ་མི: {gloss: Chandragomin, sentient: true}
   ཙནྡན: {gloss: sandalwood, sentient: false}
@@ -2833,8 +3226,10 @@ words:
   ཙམ་པ: {gloss: mere; about}
   ཙམ་པ་ཀ: {gloss: champaka, sentient: false}
   ཙམ་པོ: {gloss: about; mere}
+  ཙི་ཙི: {gloss: mouse, sentient: true}
   ཙུག: {gloss: how}
   ཙུན་ད: {gloss: Chunda, sentient: true}
+  ཙོག་པུ: {gloss: squatting, sentient: false}
   ཙོག་བུ: {gloss: squatting, sentient: false}
   ཚ: {gloss: heat; grandchild}
   ཚ་པོ: {gloss: hot, sentient: false}
@@ -2850,12 +3245,15 @@ words:
   ཚང་ཚིང: {gloss: thicket, sentient: false}
   ཚངས: {gloss: Brahma; pure}
   ཚངས་ཆེན: {gloss: Great Brahma, sentient: true}
+  ཚངས་དབང: {gloss: Brahma and Indra, sentient: true}
+  ཚངས་དབྱངས: {gloss: voice of Brahma, sentient: false}
   ཚངས་པ: {gloss: Brahma, sentient: true}
   ཚངས་པ་གཙུག་ཕུད་ཅན: {gloss: Brahma Shikhin, sentient: true}
   ཚངས་པ་ལྷ: {gloss: Brahma god, sentient: true}
   ཚངས་བྱིན: {gloss: Brahmadatta, sentient: true}
   ཚངས་རིས: {gloss: Brahma realm, sentient: false}
   ཚངས་ལྷ: {gloss: Brahma god, sentient: true}
+  ཚངས་སྤྱོད: {gloss: celibacy; pure conduct, sentient: false}
   ཚངས་སྦྱིན: {gloss: Brahmadatta, sentient: true}
   ཚད: {gloss: measure; size, sentient: false}
   ཚད་མ: {gloss: valid cognition, sentient: false}
@@ -2866,6 +3264,7 @@ words:
   ཚབས་ཆེན: {gloss: grave; serious}
   ཚམ་ངམ: {gloss: fierce bearing, sentient: false}
   ཚར: {gloss: time (occasion); end, sentient: false}
+  ཚར་གཅོད: {gloss: defeating; subjugation, sentient: false}
   ཚལ: {gloss: grove; park, sentient: false}
   ཚལ་པ: {gloss: fragment, sentient: false}
   ཚིག: {gloss: word, sentient: false}
@@ -2874,6 +3273,7 @@ words:
   ཚིག་ངན: {gloss: harsh words, sentient: false}
   ཚིག་དོན: {gloss: words and meaning, sentient: false}
   ཚིག་བཤད: {gloss: explanation of the words, sentient: false}
+  ཚིག་འཇམ: {gloss: gentle words, sentient: false}
   ཚིག་འབྲུ: {gloss: syllable; literal wording, sentient: false}
   ཚིག་རྒྱན: {gloss: verbal ornament, sentient: false}
   ཚིག་རྩུབ: {gloss: harsh speech, sentient: false}
@@ -2883,6 +3283,7 @@ words:
   ཚིགས་བཅད: {gloss: verse, sentient: false}
   ཚིགས་མ: {gloss: dregs, sentient: false}
   ཚིལ: {gloss: fat, sentient: false}
+  ཚིལ་བུ: {gloss: fat, sentient: false}
   ཚུ: {gloss: this side; hither}
   ཚུ་རོལ: {gloss: this side, sentient: false}
   ཚུན: {gloss: up to; within}
@@ -2911,6 +3312,7 @@ words:
   ཚེམས་མཆེ་བ: {gloss: canine tooth (honorific), sentient: false}
   ཚེར་མ: {gloss: thorn, sentient: false}
   ཚེས: {gloss: day of the month, sentient: false}
+  ཚེས་གྲངས: {gloss: date, sentient: false}
   ཚོ: {gloss: (plural)}
   ཚོགས: {gloss: assembly; accumulation}
   ཚོགས་ཁང: {gloss: assembly hall, sentient: false}
@@ -2918,31 +3320,39 @@ words:
   ཚོགས་གྲལ: {gloss: assembly row, sentient: false}
   ཚོགས་ཆེན: {gloss: great assembly}
   ཚོགས་དཔོན: {gloss: leader of the feast, sentient: true}
+  ཚོགས་བདག: {gloss: Ganapati, sentient: true}
   ཚོགས་མཆོད: {gloss: feast offering, sentient: false}
   ཚོགས་འཁོར: {gloss: feast offering; ganachakra, sentient: false}
   ཚོགས་ལམ: {gloss: path of accumulation, sentient: false}
   ཚོགས་སྐལ: {gloss: share of the feast, sentient: false}
   ཚོགས་སྦྱོར: {gloss: accumulation and preparation, sentient: false}
   ཚོང: {gloss: trade, sentient: false}
+  ཚོང་ཁང: {gloss: shop, sentient: false}
   ཚོང་དཔོན: {gloss: chief merchant, sentient: true}
   ཚོང་དུས: {gloss: market, sentient: false}
   ཚོང་པ: {gloss: merchant, sentient: true}
   ཚོང་ཟོང: {gloss: merchandise, sentient: false}
   ཚོང་འདུས: {gloss: market, sentient: false}
+  ཚོང་རྡལ: {gloss: market town, sentient: false}
   ཚོང་སྤོགས: {gloss: profit from trade, sentient: false}
   ཚོད: {gloss: measure; estimate, sentient: false}
+  ཚོད་མ: {gloss: vegetable, sentient: false}
   ཚོན: {gloss: colour; paint, sentient: false}
+  ཚོན་ཅན: {gloss: coloured}
   ཚོན་རྩི: {gloss: paint, sentient: false}
+  ཚོམ་བུ: {gloss: cluster; heap, sentient: false}
   ཚོམས: {gloss: chapter; group, sentient: false}
   ཚོས: {gloss: dye, sentient: false}
   ཚྭ: {gloss: salt, sentient: false}
   ཛ་ལན་དྷ་ར: {gloss: Jalandhara, sentient: false}
+  ཛཱ་ཏི: {gloss: nutmeg, sentient: false}
   ཛི་ན་མི་ཏྲ: {gloss: Jinamitra, sentient: true}
   ཛེ་ཏ: {gloss: Jeta, sentient: true}
   ཛོ་ཀི: {gloss: yogi, sentient: true}
   ཝ: {gloss: fox, sentient: true}
   ཝཱ་ར་ཎ་སི: {gloss: Varanasi, sentient: false}
   ཝཱ་རཱ་ཎ་སི: {gloss: Varanasi, sentient: false}
+  ཞ་ཉེ: {gloss: lead, sentient: false}
   ཞ་བོ: {gloss: lame person, sentient: true}
   ཞག: {gloss: day, sentient: false}
   ཞག་སྡོད: {gloss: overnight stay, sentient: false}
@@ -2953,8 +3363,10 @@ words:
   ཞན་པོ: {gloss: weak; poor}
   ཞན་ཤོས: {gloss: weakest}
   ཞབས: {gloss: foot (honorific), sentient: false}
+  ཞབས་གཡས: {gloss: right foot (honorific), sentient: false}
   ཞབས་ཏོག: {gloss: service, sentient: false}
   ཞབས་པད: {gloss: lotus feet, sentient: false}
+  ཞབས་བསིལ: {gloss: water for the feet, sentient: false}
   ཞབས་མཐིལ: {gloss: sole (honorific), sentient: false}
   ཞབས་འབྲིང: {gloss: attendant, sentient: true}
   ཞབས་རྗེས: {gloss: footprint (honorific), sentient: false}
@@ -2976,6 +3388,7 @@ words:
   ཞལ་དངོས: {gloss: in person (honorific), sentient: false}
   ཞལ་བཀོད: {gloss: instruction (honorific), sentient: false}
   ཞལ་བཞེས: {gloss: promise (honorific), sentient: false}
+  ཞལ་བསིལ: {gloss: water for the face, sentient: false}
   ཞལ་ཞལ: {gloss: plaster, sentient: false}
   ཞལ་ཟས: {gloss: food (honorific), sentient: false}
   ཞལ་འཛུམ: {gloss: smile (honorific), sentient: false}
@@ -2984,6 +3397,7 @@ words:
   ཞལ་ལྟ: {gloss: advice, sentient: false}
   ཞལ་སྔ: {gloss: presence (honorific), sentient: false}
   ཞལ་སྦྱོར: {gloss: union; kiss, sentient: false}
+  ཞི་ཁྲོ: {gloss: peaceful and wrathful deities, sentient: true}
   ཞི་གནས: {gloss: calm abiding; shamatha, sentient: false}
   ཞི་གནས་ལྷག་མཐོང: {gloss: calm abiding and insight, sentient: false}
   ཞི་དུལ: {gloss: peaceful and gentle}
@@ -2999,6 +3413,7 @@ words:
   ཞིང་ཁམས: {gloss: buddha realm, sentient: false}
   ཞིང་པ: {gloss: farmer, sentient: true}
   ཞིང་རིན: {gloss: price of a field, sentient: false}
+  ཞིང་ལྤགས: {gloss: human skin, sentient: false}
   ཞིང་ས: {gloss: farmland, sentient: false}
   ཞིང་སྐལ: {gloss: share of land, sentient: false}
   ཞིང་སྐྱོང: {gloss: field protector, sentient: true}
@@ -3008,6 +3423,7 @@ words:
   ཞིམ་པོ: {gloss: delicious}
   ཞུ་ཆེན: {gloss: chief editor, sentient: true}
   ཞུ་དོན: {gloss: request, sentient: false}
+  ཞུན་མ: {gloss: molten, sentient: false}
   ཞུན་མར: {gloss: ghee, sentient: false}
   ཞུས་དག: {gloss: proofreading; revision, sentient: false}
   ཞུས་ལན: {gloss: questions and answers, sentient: false}
@@ -3021,6 +3437,7 @@ words:
   ཞེན་མེད: {gloss: without clinging, sentient: false}
   ཞོ: {gloss: curd; a weight of gold, sentient: false}
   ཞྭ: {gloss: hat, sentient: false}
+  ཟ་བྱེད: {gloss: consumer; fire}
   ཟ་མ: {gloss: food, sentient: false}
   ཟ་མ་ཏོག: {gloss: basket; casket, sentient: false}
   ཟ་མ་ཏོག་བཀོད་པ: {gloss: Karandavyuha, sentient: false}
@@ -3029,12 +3446,15 @@ words:
   ཟ་ཧོར: {gloss: Zahor, sentient: false}
   ཟག་པ: {gloss: contamination; outflow, sentient: false}
   ཟག་བཅས: {gloss: contaminated, sentient: false}
+  ཟག་བཅས་ཟག་མེད: {gloss: contaminated and uncontaminated}
   ཟག་མེད: {gloss: uncontaminated}
   ཟག་མེད་བདེ་བ: {gloss: uncontaminated bliss, sentient: false}
   ཟག་ཟད: {gloss: exhaustion of contaminations, sentient: false}
   ཟང་ཟིང: {gloss: material goods, sentient: false}
   ཟངས: {gloss: copper, sentient: false}
   ཟངས་གླིང: {gloss: Tamradvipa; Copper Island, sentient: false}
+  ཟངས་དཀར: {gloss: Zangskar, sentient: false}
+  ཟངས་མདོག: {gloss: copper-coloured, sentient: false}
   ཟད་མེད: {gloss: inexhaustible}
   ཟན: {gloss: food; dough, sentient: false}
   ཟབ: {gloss: profound}
@@ -3044,12 +3464,15 @@ words:
   ཟབ་པོ: {gloss: profound}
   ཟབ་མོ: {gloss: profound}
   ཟབ་ལམ: {gloss: profound path, sentient: false}
+  ཟབས: {gloss: depth, sentient: false}
   ཟམ་པ: {gloss: bridge, sentient: false}
   ཟམ་སྣ: {gloss: end of a bridge, sentient: false}
+  ཟར་མ: {gloss: flax, sentient: false}
   ཟས: {gloss: food, sentient: false}
   ཟས་གཙང: {gloss: Shuddhodana, sentient: true}
   ཟས་ངན: {gloss: bad food, sentient: false}
   ཟས་ཆང: {gloss: food and beer, sentient: false}
+  ཟས་དཀར: {gloss: Shuklodana, sentient: true}
   ཟས་ནོར: {gloss: food and wealth, sentient: false}
   ཟས་བཅུད: {gloss: nourishment, sentient: false}
   ཟས་མེད: {gloss: without food}
@@ -3057,22 +3480,26 @@ words:
   ཟིམ་བུ: {gloss: fine (of rain)}
   ཟིལ: {gloss: splendour, sentient: false}
   ཟིལ་གནོན: {gloss: overwhelming; outshining, sentient: false}
+  ཟུག་གཟེར: {gloss: pain, sentient: false}
   ཟུག་རྔུ: {gloss: pain, sentient: false}
   ཟུང: {gloss: pair, sentient: false}
   ཟུང་འཇུག: {gloss: union, sentient: false}
   ཟུར: {gloss: corner; side, sentient: false}
   ཟུར་ཆག: {gloss: corrupted word; Apabhramsha, sentient: false}
+  ཟུར་ཕུད: {gloss: topknot, sentient: false}
   ཟུར་མིག: {gloss: sidelong glance, sentient: false}
   ཟེ་བ: {gloss: mane; stamen, sentient: false}
   ཟེ་འབྲུ: {gloss: stamen, sentient: false}
   ཟེའུ་འབྲུ: {gloss: stamen, sentient: false}
   ཟེར: {gloss: ray; nail, sentient: false}
+  ཟོ་བ: {gloss: bucket, sentient: false}
   ཟོག: {gloss: goods; deceit, sentient: false}
   ཟོག་པོ: {gloss: fraud, sentient: true}
   ཟོང: {gloss: merchandise, sentient: false}
   ཟྭ: {gloss: nettle, sentient: false}
   ཟླ: {gloss: moon; month; match, sentient: false}
   ཟླ་གམ: {gloss: semicircular}
+  ཟླ་གསང་ཐིག་ལེ: {gloss: Secret Moon Drop Tantra, sentient: false}
   ཟླ་གྲགས: {gloss: Chandrakirti, sentient: true}
   ཟླ་གྲོགས: {gloss: companion, sentient: true}
   ཟླ་ཕྱེད: {gloss: half a month; half moon, sentient: false}
@@ -3083,23 +3510,29 @@ words:
   ཟླ་བ་འོད: {gloss: moonlight; Chandraprabha}
   ཟླ་བ་སྒྲོན་མེ: {gloss: Moon Lamp; Chandrapradipa}
   ཟླ་མཚན: {gloss: menses, sentient: false}
+  ཟླ་མཛེས: {gloss: Suchandra, sentient: true}
+  ཟླ་ཚེས: {gloss: crescent moon; date, sentient: false}
   ཟླ་འོད: {gloss: Moonlight; Chandraprabha}
   ཟླ་འོད་གཞོན་ནུ: {gloss: Youthful Chandraprabha, sentient: true}
   ཟླུམ་པོ: {gloss: round}
   ཟློས་གར: {gloss: drama, sentient: false}
   འ་ཞ: {gloss: Azha}
+  འཁར་གསིལ: {gloss: monk's staff, sentient: false}
   འཁར་བ: {gloss: staff, sentient: false}
+  འཁར་རྔ: {gloss: gong, sentient: false}
   འཁོར: {gloss: retinue; circle, sentient: true}
   འཁོར་བ: {gloss: samsara; cyclic existence, sentient: false}
   འཁོར་བ་འཇིག: {gloss: Krakucchanda, sentient: true}
   འཁོར་བཅས: {gloss: with retinue}
   འཁོར་ཚོགས: {gloss: retinue, sentient: true}
   འཁོར་འདས: {gloss: samsara and nirvana, sentient: false}
+  འཁོར་ཡུག: {gloss: surroundings; encircling mountains, sentient: false}
   འཁོར་ལོ: {gloss: wheel, sentient: false}
   འཁོར་ལོ་བདེ་མཆོག: {gloss: Chakrasamvara, sentient: true}
   འཁོར་ལོ་བར་པ: {gloss: middle turning of the wheel, sentient: false}
   འཁོར་ལོ་སྡོམ་པ: {gloss: Chakrasamvara, sentient: true}
   འཁྲི་ཤིང: {gloss: creeper; vine, sentient: false}
+  འཁྲུག་ལོང: {gloss: conflict, sentient: false}
   འཁྲུངས་ཡུལ: {gloss: birthplace (honorific), sentient: false}
   འཁྲུལ་འཁོར: {gloss: machine; yogic exercise, sentient: false}
   འཁྲུལ་རྟོག: {gloss: deluded thought, sentient: false}
@@ -3111,11 +3544,14 @@ words:
   འགོག་སྙོམས: {gloss: absorption of cessation, sentient: false}
   འགོང་བོ: {gloss: demon, sentient: true}
   འགོས: {gloss: Gö, sentient: true}
+  འགྱིང་བག: {gloss: proud bearing, sentient: false}
+  འགྱིང་སྟབས: {gloss: proud posture, sentient: false}
   འགྱུར: {gloss: change; translation, sentient: false}
   འགྱུར་བ: {gloss: change, sentient: false}
   འགྱུར་བཅོས: {gloss: revision of a translation, sentient: false}
   འགྱུར་བྱང: {gloss: translators' colophon, sentient: false}
   འགྱུར་མེད: {gloss: unchanging, sentient: false}
+  འགྱུར་རྩི: {gloss: alchemical elixir, sentient: false}
   འགྱོད་མེད: {gloss: without regret}
   འགྱོད་ཚངས: {gloss: confession; remorse, sentient: false}
   འགྲན: {gloss: rivalry, sentient: false}
@@ -3126,6 +3562,7 @@ words:
   འགྲེལ་པ: {gloss: commentary, sentient: false}
   འགྲེལ་བ: {gloss: commentary, sentient: false}
   འགྲེལ་བཤད: {gloss: commentary, sentient: false}
+  འགྲེས་རྐང: {gloss: repeated passage, sentient: false}
   འགྲོ: {gloss: being; going}
   འགྲོ་དོན: {gloss: welfare of beings, sentient: false}
   འགྲོ་ཕན: {gloss: benefit of beings, sentient: false}
@@ -3133,6 +3570,7 @@ words:
   འགྲོ་མགོན: {gloss: protector of beings, sentient: true}
   འགྲོ་འོང: {gloss: going and coming, sentient: false}
   འགྲོ་ལྡིང་བ: {gloss: Dravidian}
+  འགྲོགས་བཤེས: {gloss: companion, sentient: true}
   འགྲོན: {gloss: guest; traveller, sentient: true}
   འགྲོན་ཁང: {gloss: inn, sentient: false}
   འགྲོན་པ: {gloss: traveller, sentient: true}
@@ -3163,7 +3601,7 @@ words:
   འཇའ་ཚོན: {gloss: rainbow, sentient: false}
   འཇའ་འོད: {gloss: rainbow light, sentient: false}
   འཇིག་ཚོགས: {gloss: transitory collection, sentient: false}
-  འཇིག་རྟེན: {gloss: world, sentient: false}
+  འཇིག་རྟེན: {gloss: world}
   འཇིག་རྟེན་ཁམས: {gloss: world system, sentient: false}
   འཇིག་རྟེན་དབང་ཕྱུག: {gloss: Lokeshvara, sentient: true}
   འཇིག་རྟེན་པ: {gloss: worldly person, sentient: true}
@@ -3180,8 +3618,10 @@ words:
   འཇུག: {gloss: entry, sentient: false}
   འཇུག་ངོགས: {gloss: ford; entrance, sentient: false}
   འཇུག་སྒོ: {gloss: entrance, sentient: false}
+  འཇུངས་པ: {gloss: miserly}
   འཇོ་སྒེག: {gloss: charm; coquetry, sentient: false}
   འཇོག་པོ: {gloss: Takshaka, sentient: true}
+  འཇོམས་བྱེད: {gloss: destroyer}
   འཐབ་ཀྲོལ: {gloss: quarrel, sentient: false}
   འཐབ་བྲལ: {gloss: Yama heaven (Free of Strife)}
   འཐབ་བྲལ་བ: {gloss: god of the Yama heaven, sentient: true}
@@ -3191,12 +3631,14 @@ words:
   འཐུག་པོ: {gloss: thick}
   འཐུན་རྐྱེན: {gloss: favourable condition, sentient: false}
   འཐོར་རླུང: {gloss: scattering wind, sentient: false}
+  འདག་རྫས: {gloss: cleanser, sentient: false}
   འདབ་ཆགས: {gloss: bird, sentient: true}
   འདབ་མ: {gloss: petal; leaf, sentient: false}
   འདབས: {gloss: side; vicinity, sentient: false}
   འདམ: {gloss: mud; swamp, sentient: false}
   འདམ་བུ: {gloss: reed, sentient: false}
   འདམ་རྫབ: {gloss: mud, sentient: false}
+  འདམ་སྐྱེས: {gloss: lotus, sentient: false}
   འདི: {gloss: this}
   འདི་ཕྱི: {gloss: this life and the next, sentient: false}
   འདུ་བྱེད: {gloss: formation; conditioning factor, sentient: false}
@@ -3221,6 +3663,7 @@ words:
   འདོད་ཆགས: {gloss: desire; attachment, sentient: false}
   འདོད་ཆགས་ཞེ་སྡང: {gloss: desire and hatred, sentient: false}
   འདོད་ཆེན: {gloss: great desire, sentient: false}
+  འདོད་དགུ: {gloss: all that is desired, sentient: false}
   འདོད་དོན: {gloss: desired aim, sentient: false}
   འདོད་ཡོན: {gloss: sense pleasures, sentient: false}
   འདོམ: {gloss: fathom, sentient: false}
@@ -3228,6 +3671,8 @@ words:
   འདྲ: {gloss: like; the like}
   འདྲ་མོ: {gloss: alike}
   འདྲེ: {gloss: demon; ghost, sentient: true}
+  འདྲེ་གདོན: {gloss: evil spirits, sentient: true}
+  འདྲེ་སྲིན: {gloss: demons, sentient: true}
   འདྲེན་མ: {gloss: mixed, sentient: false}
   འདྲེན་མཛད: {gloss: guide, sentient: true}
   འཕགས: {gloss: noble}
@@ -3236,6 +3681,7 @@ words:
   འཕགས་པ་ཐོགས་མེད: {gloss: noble Asanga, sentient: true}
   འཕགས་པ་བློ་གྲོས་མི་ཟད་པ: {gloss: noble Akshayamati, sentient: true}
   འཕགས་པ་རྣམ་གྲོལ་སྡེ: {gloss: Arya Vimuktisena, sentient: true}
+  འཕགས་པ་ལྷ: {gloss: Aryadeva, sentient: true}
   འཕགས་མ: {gloss: noble lady, sentient: true}
   འཕགས་མ་སྒྲོལ་མ: {gloss: noble Tara, sentient: true}
   འཕགས་ཡུལ: {gloss: India; land of the noble, sentient: false}
@@ -3243,11 +3689,16 @@ words:
   འཕགས་ལམ་ཡན་ལག་བརྒྱད: {gloss: noble eightfold path, sentient: false}
   འཕགས་སྐྱེས་པོ: {gloss: Virudhaka, sentient: true}
   འཕང་ཐང: {gloss: Pangtang, sentient: false}
+  འཕང་མདུང: {gloss: javelin, sentient: false}
   འཕང་ལོ: {gloss: wheel; spindle, sentient: false}
   འཕན: {gloss: banner, sentient: false}
   འཕན་ཡུལ: {gloss: Penyul, sentient: false}
   འཕོ་བ་གྲོང་འཇུག: {gloss: transference into another's body, sentient: false}
   འཕོ་འགྱུར: {gloss: change, sentient: false}
+  འཕོང་རྩལ: {gloss: archery, sentient: false}
+  འཕྱ་སྨོད: {gloss: blame, sentient: false}
+  འཕྱར་གཡེང: {gloss: distraction, sentient: false}
+  འཕྱེ་བོ: {gloss: lame person, sentient: true}
   འཕྲང: {gloss: narrow path, sentient: false}
   འཕྲལ: {gloss: immediately; for now}
   འཕྲལ་ཡུན: {gloss: short and long term}
@@ -3260,7 +3711,9 @@ words:
   འཕྲུལ་དགའ: {gloss: Delighting in Emanations (heaven)}
   འཕྲུལ་འཁོར: {gloss: machine; yogic exercise, sentient: false}
   འཕྲུལ་སྣང: {gloss: Trulnang (Jokhang), sentient: false}
+  འཕྲེད: {gloss: across; sideways, sentient: false}
   འཕྲོ: {gloss: remainder, sentient: false}
+  འཕྲོག་བྱེད: {gloss: Hari; robber, sentient: true}
   འཕྲོག་མ: {gloss: Hariti, sentient: true}
   འཕྲོས: {gloss: remainder; digression, sentient: false}
   འབག: {gloss: mask; effigy, sentient: false}
@@ -3268,22 +3721,30 @@ words:
   འབད་མེད: {gloss: effortless}
   འབབ་ཆུ: {gloss: stream; waterfall, sentient: false}
   འབའ: {gloss: only (in 'ba' zhig)}
+  འབར་འབུར: {gloss: uneven, sentient: false}
+  འབིགས་བྱེད: {gloss: Vindhya; piercer}
   འབུ: {gloss: insect; worm, sentient: true}
   འབུམ: {gloss: hundred thousand}
   འབེན: {gloss: target, sentient: false}
   འབེལ་གཏམ: {gloss: discourse; conversation, sentient: false}
   འབྱུང: {gloss: arising; element, sentient: false}
+  འབྱུང་ཁུངས: {gloss: source, sentient: false}
   འབྱུང་གནས: {gloss: source, sentient: false}
   འབྱུང་པོ: {gloss: spirit; being, sentient: true}
   འབྱུང་མོ: {gloss: female spirit, sentient: true}
+  འབྱུང་འགྱུར: {gloss: future, sentient: false}
   འབྱོན་ལམ: {gloss: route (honorific), sentient: false}
   འབྱོར་པ: {gloss: wealth, sentient: false}
+  འབྱོར་ཚོགས: {gloss: wealth, sentient: false}
+  འབྱོར་ལྡན: {gloss: wealthy}
   འབྲལ་མེད: {gloss: inseparable}
   འབྲས: {gloss: rice; fruit, sentient: false}
   འབྲས་ཆན: {gloss: cooked rice, sentient: false}
   འབྲས་ཐུག་པོ་ཆེ: {gloss: rice porridge, sentient: false}
   འབྲས་དཀར: {gloss: white rice, sentient: false}
   འབྲས་བུ: {gloss: fruit; result, sentient: false}
+  འབྲས་བུ་ལམ: {gloss: path of the result, sentient: false}
+  འབྲས་ཡོས: {gloss: parched rice, sentient: false}
   འབྲས་སཱ་ལུ: {gloss: shali rice, sentient: false}
   འབྲི: {gloss: female yak, sentient: true}
   འབྲི་གཡག: {gloss: yaks, sentient: true}
@@ -3318,11 +3779,14 @@ words:
   འཛམ་བུ: {gloss: Jambu (rose-apple), sentient: false}
   འཛམ་བུ་གླིང: {gloss: Jambudvipa, sentient: false}
   འཛམ་བུ་ཆུ་བོའི་གསེར: {gloss: Jambu River gold, sentient: false}
+  འཛམྦུ: {gloss: Jambu (rose-apple), sentient: false}
   འཛིན་མ: {gloss: earth, sentient: false}
   འཛིན་སྟངས: {gloss: way of holding, sentient: false}
   འཛུབ: {gloss: finger, sentient: false}
+  འཛུམ་མདངས: {gloss: smile, sentient: false}
   འཛོམ་པོ: {gloss: abundant}
   འུ་ཅག: {gloss: we, sentient: true}
+  འུ་བུ་ཅག: {gloss: we, sentient: true}
   འུག་པ: {gloss: owl, sentient: true}
   འུར་འུར: {gloss: roaring sound, sentient: false}
   འུར་རྡོ: {gloss: sling, sentient: false}
@@ -3336,6 +3800,8 @@ words:
   འོ་རྒྱལ: {gloss: fatigue; trouble, sentient: false}
   འོ་སྐོལ: {gloss: we, sentient: true}
   འོག: {gloss: below; after, sentient: false}
+  འོག་ཁང: {gloss: ground floor; cellar, sentient: false}
+  འོག་པག: {gloss: ornamental girdle, sentient: false}
   འོག་མ: {gloss: lower; later}
   འོག་མིན: {gloss: Akanishta, sentient: false}
   འོག་རོལ: {gloss: afterwards; below, sentient: false}
@@ -3343,18 +3809,22 @@ words:
   འོད་གཟེར: {gloss: light ray, sentient: false}
   འོད་གསལ: {gloss: clear light; luminosity, sentient: false}
   འོད་དཔག་མེད: {gloss: Amitabha, sentient: true}
+  འོད་པོ་ཆེ: {gloss: great light, sentient: false}
   འོད་མ: {gloss: bamboo, sentient: false}
   འོད་ཟེར: {gloss: light ray, sentient: false}
   འོད་ཟེར་ཅན: {gloss: radiant}
   འོད་འདོམ: {gloss: fathom of light, sentient: false}
   འོད་འཕྲོ: {gloss: radiating light, sentient: false}
+  འོད་འབར: {gloss: blazing light, sentient: false}
   འོད་ལྡན: {gloss: radiant; Prabhavati}
   འོད་སྣང: {gloss: radiance, sentient: false}
   འོད་སྲུང: {gloss: Kashyapa, sentient: true}
   འོད་སྲུངས: {gloss: Kashyapa, sentient: true}
   འོན: {gloss: "however; or else (in 'on kyang, 'on te)"}
+  འོན་ཏང: {gloss: nevertheless, sentient: false}
   འོན་པ: {gloss: deaf person, sentient: true}
   འོབས: {gloss: pit; moat, sentient: false}
+  འོམ་བུ: {gloss: tamarisk, sentient: false}
   འོས: {gloss: worthy; fitting}
   ཡ: {gloss: up; one of a pair}
   ཡ་གི: {gloss: that up there}
@@ -3365,6 +3835,7 @@ words:
   ཡ་མཚན་ཅན: {gloss: amazing}
   ཡ་མུ་ན: {gloss: Yamuna, sentient: false}
   ཡ་རབས: {gloss: noble; decent person, sentient: true}
+  ཡ་ལད: {gloss: armour, sentient: false}
   ཡང: {gloss: again; also}
   ཡང་ཐོག: {gloss: top storey, sentient: false}
   ཡང་དག: {gloss: correct; true}
@@ -3381,15 +3852,18 @@ words:
   ཡངས་པ་ཅན: {gloss: Vaishali, sentient: false}
   ཡན: {gloss: upward, sentient: false}
   ཡན་ཆད: {gloss: and above; up to}
+  ཡན་མན: {gloss: above and below, sentient: false}
   ཡན་ལག: {gloss: limb; branch, sentient: false}
   ཡན་ལག་བདུན་པ: {gloss: seven-branch}
   ཡན་ལག་བརྒྱད་པ: {gloss: eightfold}
+  ཡན་ལག་བརྒྱད་པོ: {gloss: the eight branches}
   ཡན་ལག་བརྒྱད་ལྡན: {gloss: eightfold}
   ཡབ: {gloss: father (honorific), sentient: true}
   ཡབ་མེས: {gloss: forefathers (honorific), sentient: true}
   ཡབ་ཡུམ: {gloss: father and mother (honorific), sentient: true}
   ཡབ་སྲས: {gloss: father and son (honorific), sentient: true}
   ཡམ་ཤིང: {gloss: kindling for a fire offering, sentient: false}
+  ཡམས: {gloss: epidemic, sentient: false}
   ཡར: {gloss: up, sentient: false}
   ཡར་ངོ: {gloss: waxing moon, sentient: false}
   ཡར་ལམ: {gloss: way up, sentient: false}
@@ -3417,14 +3891,18 @@ words:
   ཡིད་དགའ: {gloss: joy, sentient: false}
   ཡིད་དམ: {gloss: vow; meditation deity}
   ཡིད་བརྟན: {gloss: trust, sentient: false}
+  ཡིད་འཕྲོག: {gloss: captivating}
   ཡིད་འོང: {gloss: attractive}
   ཡུ་བ: {gloss: handle, sentient: false}
+  ཡུ་བ་ཅན: {gloss: having a handle, sentient: false}
   ཡུག: {gloss: length of cloth; moment, sentient: false}
   ཡུང་བ: {gloss: turmeric, sentient: false}
   ཡུངས་ཀར: {gloss: white mustard, sentient: false}
+  ཡུངས་ནག: {gloss: black mustard, sentient: false}
   ཡུངས་མར: {gloss: mustard oil, sentient: false}
   ཡུངས་འབྲུ: {gloss: mustard seed, sentient: false}
   ཡུད: {gloss: moment, sentient: false}
+  ཡུད་ཙམ: {gloss: a moment, sentient: false}
   ཡུན: {gloss: duration, sentient: false}
   ཡུན་རིང: {gloss: long time, sentient: false}
   ཡུན་རིངས: {gloss: long time}
@@ -3446,12 +3924,15 @@ words:
   ཡུལ་མི: {gloss: local people, sentient: true}
   ཡུལ་མི་ཁྱིམ་མཛེས: {gloss: countrymen and neighbours, sentient: true}
   ཡུལ་འཁོར: {gloss: country; realm, sentient: false}
+  ཡུལ་འཁོར་སྐྱོང: {gloss: Rashtrapala; Dhritarashtra, sentient: true}
   ཡུལ་འཁོར་སྲུང: {gloss: Dhritarashtra, sentient: true}
+  ཡུལ་ལྗོངས: {gloss: region, sentient: false}
   ཡུལ་ལྷ: {gloss: local god, sentient: true}
   ཡུལ་ས: {gloss: homeland, sentient: false}
   ཡུལ་སྲིད: {gloss: realm, sentient: false}
   ཡུས: {gloss: self-righteousness; complaint, sentient: false}
   ཡེ: {gloss: primordially; at all}
+  ཡེ་ནས: {gloss: from the beginning, sentient: false}
   ཡེ་ཤེས: {gloss: wisdom; gnosis, sentient: false}
   ཡེ་ཤེས་དབང་པོ: {gloss: Yeshe Wangpo, sentient: true}
   ཡེ་ཤེས་མཁའ་འགྲོ: {gloss: wisdom dakini, sentient: true}
@@ -3465,9 +3946,12 @@ words:
   ཡེངས་མེད: {gloss: undistracted}
   ཡོ་ག: {gloss: yoga, sentient: false}
   ཡོ་བྱད: {gloss: necessities; equipment, sentient: false}
+  ཡོང་ཡེ: {gloss: at all; entirely, sentient: false}
   ཡོངས: {gloss: all; completely}
+  ཡོངས་གཅོད: {gloss: determination, sentient: false}
   ཡོངས་གྲགས: {gloss: widely known}
   ཡོངས་གྲུབ: {gloss: thoroughly established, sentient: false}
+  ཡོངས་འདུ: {gloss: parijata tree, sentient: false}
   ཡོད་མེད: {gloss: existence and non-existence, sentient: false}
   ཡོད་སྨྲ: {gloss: Sarvastivada, sentient: true}
   ཡོན: {gloss: offering; fee, sentient: false}
@@ -3488,8 +3972,11 @@ words:
   ར་བ: {gloss: enclosure, sentient: false}
   ར་བ་བསྲུང་བ: {gloss: park keeper, sentient: true}
   ར་མ: {gloss: she-goat, sentient: true}
+  ར་མདའ: {gloss: help; pursuit, sentient: false}
   ར་མོ་ཆེ: {gloss: Ramoche, sentient: false}
   ར་རོ་བ: {gloss: drunk}
+  ར་ས: {gloss: Rasa (old Lhasa), sentient: false}
+  ར་ཧུ་ལ: {gloss: Rahula, sentient: true}
   རཀྟ: {gloss: blood, sentient: false}
   རག: {gloss: brass; dependence (in rag las), sentient: false}
   རག་ལས་པ: {gloss: depending on}
@@ -3503,6 +3990,7 @@ words:
   རང་དབང: {gloss: independence; freedom, sentient: false}
   རང་དོན: {gloss: one's own welfare, sentient: false}
   རང་བཞིན: {gloss: nature; inherent existence, sentient: false}
+  རང་བཟོ: {gloss: own invention, sentient: false}
   རང་བྱུང: {gloss: self-arisen}
   རང་བྱུང་ཡེ་ཤེས: {gloss: self-arisen wisdom, sentient: false}
   རང་བྱོན: {gloss: self-arisen}
@@ -3526,17 +4014,21 @@ words:
   རཏྣ་ཤྲཱི: {gloss: Ratnashri, sentient: true}
   རབ: {gloss: best; thoroughly}
   རབ་གནས: {gloss: consecration, sentient: false}
+  རབ་གསལ: {gloss: very clear; balcony}
   རབ་དགའ: {gloss: great joy, sentient: false}
   རབ་དབྱེ: {gloss: classification, sentient: false}
   རབ་དབྱེ་བ: {gloss: classification, sentient: false}
   རབ་བཟང: {gloss: Subhadra, sentient: true}
   རབ་བྱུང: {gloss: renunciant; ordination}
+  རབ་མཆོག: {gloss: supreme, sentient: false}
   རབ་མཛེས: {gloss: very beautiful}
   རབ་ཞི: {gloss: perfect peace, sentient: false}
+  རབ་འབྱམས: {gloss: infinite}
   རབ་འབྱོར: {gloss: Subhuti, sentient: true}
   རབ་རིབ: {gloss: blurred vision, sentient: false}
   རབ་རྒྱས: {gloss: very extensive, sentient: false}
   རབས: {gloss: generation; succession, sentient: false}
+  རམས: {gloss: indigo, sentient: false}
   རལ་གཅིག་མ: {gloss: Ekajati, sentient: true}
   རལ་གྲི: {gloss: sword, sentient: false}
   རལ་པ་ཅན: {gloss: Ralpachen; long-haired one, sentient: true}
@@ -3553,14 +4045,17 @@ words:
   རས་ཟུང: {gloss: pair of cloths, sentient: false}
   རས་ཡུག: {gloss: length of cotton, sentient: false}
   རས་རིས: {gloss: cloth painting, sentient: false}
+  རཱ་ཛ: {gloss: raja; king, sentient: true}
   རཱ་ཧུ་ལ: {gloss: Rahula, sentient: true}
   རི: {gloss: mountain, sentient: false}
   རི་ཁྲོད: {gloss: mountain retreat, sentient: false}
   རི་ཁྲོད་དབང་ཕྱུག: {gloss: Shavaripa, sentient: true}
+  རི་གཟར: {gloss: steep mountain, sentient: false}
   རི་ཆུ: {gloss: mountain stream, sentient: false}
   རི་དགས: {gloss: deer; wild animal, sentient: true}
   རི་དགས་ཀྱི་ནགས: {gloss: Deer Park, sentient: false}
   རི་དྭགས: {gloss: deer; wild animal, sentient: true}
+  རི་ཕུག: {gloss: mountain cave, sentient: false}
   རི་བོ: {gloss: mountain, sentient: false}
   རི་བོ་གངས་ཅན: {gloss: Himalaya, sentient: false}
   རི་བོ་ཆེ: {gloss: great mountain, sentient: false}
@@ -3571,10 +4066,12 @@ words:
   རི་མགོ: {gloss: mountain top, sentient: false}
   རི་མོ: {gloss: drawing; pattern, sentient: false}
   རི་མོ་མཁན: {gloss: painter, sentient: true}
+  རི་ཟོམ: {gloss: mountain crag, sentient: false}
   རི་རབ: {gloss: Mount Meru, sentient: false}
   རི་རབ་ལྷུན་པོ: {gloss: Mount Meru, sentient: false}
   རི་རྒྱུད: {gloss: mountain range, sentient: false}
   རི་རྩེ: {gloss: mountain peak, sentient: false}
+  རི་ལུ: {gloss: pill; pellet, sentient: false}
   རི་ལུང: {gloss: mountains and valleys, sentient: false}
   རི་ལོགས: {gloss: mountainside, sentient: false}
   རི་སུལ: {gloss: ravine, sentient: false}
@@ -3593,6 +4090,7 @@ words:
   རིགས་བརྒྱུད: {gloss: family line, sentient: false}
   རིགས་རྒྱུད: {gloss: family line, sentient: false}
   རིགས་ལྡན: {gloss: of noble family; Kalkin, sentient: true}
+  རིགས་སྔགས: {gloss: vidya mantra; spell, sentient: false}
   རིང: {gloss: duration; long, sentient: false}
   རིང་ཐུང: {gloss: length, sentient: false}
   རིང་པོ: {gloss: long; far}
@@ -3602,6 +4100,7 @@ words:
   རིང་མིན: {gloss: not long}
   རིང་མོ: {gloss: long}
   རིང་སྲེལ: {gloss: relic, sentient: false}
+  རིངས་པོ: {gloss: hasty}
   རིད་པོ: {gloss: emaciated}
   རིན: {gloss: price, sentient: false}
   རིན་ཆེན: {gloss: jewel; precious, sentient: false}
@@ -3621,6 +4120,7 @@ words:
   རིན་པོ་ཆེ: {gloss: jewel; precious}
   རིན་པོ་ཆེའི་ཕྲེང་བ: {gloss: jewel garland, sentient: false}
   རིན་པོ་ཆེའི་འབྱུང་གནས: {gloss: source of jewels; Ratnakara}
+  རིན་བཟང: {gloss: Rinchen Zangpo, sentient: true}
   རིམ: {gloss: stage; order, sentient: false}
   རིམ་གྱིས་པ: {gloss: gradualist, sentient: true}
   རིམ་གྲོ: {gloss: service; healing rite, sentient: false}
@@ -3636,7 +4136,10 @@ words:
   རིས: {gloss: division; figure, sentient: false}
   རུ: {gloss: horn; division, sentient: false}
   རུ་མཚོན: {gloss: battle standard, sentient: false}
+  རུ་རྟ: {gloss: costus, sentient: false}
   རུམ: {gloss: womb; interior, sentient: false}
+  རུལ་དྲི: {gloss: stench, sentient: false}
+  རུལ་མྱགས: {gloss: rot, sentient: false}
   རུས: {gloss: bone; clan, sentient: false}
   རུས་ཀྲང: {gloss: skeleton, sentient: false}
   རུས་གོང: {gloss: skeleton, sentient: false}
@@ -3648,9 +4151,11 @@ words:
   རེ་དོགས: {gloss: hope and fear, sentient: false}
   རེ་མ་ཏི: {gloss: Remati, sentient: true}
   རེ་རེ: {gloss: each}
+  རེ་ལྡེ: {gloss: mat, sentient: false}
   རེ་སྐན: {gloss: by no means}
   རེག: {gloss: touch, sentient: false}
   རེག་བྱ: {gloss: tangible object, sentient: false}
+  རེག་ཟིག: {gloss: notes, sentient: false}
   རེའུ་མིག: {gloss: grid square; cell, sentient: false}
   རེས: {gloss: turn; sometimes, sentient: false}
   རོ: {gloss: taste; corpse, sentient: false}
@@ -3664,22 +4169,30 @@ words:
   རོལ་མོ: {gloss: music, sentient: false}
   རྐང: {gloss: foot; marrow, sentient: false}
   རྐང་གཉིས་པ: {gloss: biped; human, sentient: true}
+  རྐང་གདུབ: {gloss: anklet, sentient: false}
   རྐང་ཆག་མ: {gloss: broken-legged}
   རྐང་པ: {gloss: foot; leg, sentient: false}
   རྐང་བ: {gloss: foot; leg, sentient: false}
   རྐང་བཀྲ: {gloss: Kalmashapada, sentient: true}
+  རྐང་མགྱོགས: {gloss: swift-footedness, sentient: false}
   རྐང་མཐིལ: {gloss: sole of the foot, sentient: false}
   རྐང་འགྲོས: {gloss: livestock, sentient: true}
   རྐང་འདྲེན: {gloss: disgrace, sentient: false}
+  རྐང་འབམ: {gloss: elephantiasis, sentient: false}
+  རྐང་རྟེན: {gloss: footstool, sentient: false}
   རྐང་ལག: {gloss: feet and hands, sentient: false}
+  རྐང་སྟབས: {gloss: stance; step, sentient: false}
   རྐན: {gloss: palate, sentient: false}
+  རྐན་སྒྲ: {gloss: clicking of the palate, sentient: false}
   རྐུ་འཕྲོག: {gloss: theft and robbery, sentient: false}
+  རྐུ་སེམས: {gloss: intent to steal, sentient: false}
   རྐུན་པོ: {gloss: thief, sentient: true}
   རྐུན་མ: {gloss: thief, sentient: true}
   རྐེ: {gloss: neck, sentient: false}
   རྐེད་པ: {gloss: waist, sentient: false}
   རྐྱང: {gloss: wild ass; single}
   རྐྱང་པ: {gloss: single; alone}
+  རྐྱང་མ: {gloss: left channel (lalana), sentient: false}
   རྐྱལ: {gloss: swimming; leather bag, sentient: false}
   རྐྱེན: {gloss: condition, sentient: false}
   རྐྱེན་ངན: {gloss: adverse condition, sentient: false}
@@ -3689,6 +4202,7 @@ words:
   རྒ་ཤི: {gloss: ageing and death, sentient: false}
   རྒད་པོ: {gloss: old man, sentient: true}
   རྒན: {gloss: old; elder, sentient: true}
+  རྒན་གོག: {gloss: decrepit old person, sentient: true}
   རྒན་པ: {gloss: elder, sentient: true}
   རྒན་པོ: {gloss: old man; old, sentient: true}
   རྒན་མོ: {gloss: old woman, sentient: true}
@@ -3698,6 +4212,9 @@ words:
   རྒན་རྒོན: {gloss: old people, sentient: true}
   རྒས: {gloss: old age, sentient: false}
   རྒས་འཁོགས: {gloss: decrepit}
+  རྒུན་ཆང: {gloss: wine, sentient: false}
+  རྒུན་འབྲུ: {gloss: grape, sentient: false}
+  རྒུན་འབྲུམ: {gloss: grape, sentient: false}
   རྒོད: {gloss: vulture; wild}
   རྒོད་པོ: {gloss: vulture, sentient: true}
   རྒོད་མ: {gloss: mare, sentient: true}
@@ -3736,6 +4253,7 @@ words:
   རྒྱབ་ཁལ: {gloss: back load, sentient: false}
   རྒྱབ་རྟེན: {gloss: backing; support, sentient: false}
   རྒྱབ་ལོག: {gloss: turning one's back, sentient: false}
+  རྒྱམ་ཚྭ: {gloss: rock salt, sentient: false}
   རྒྱལ: {gloss: victor; king}
   རྒྱལ་ཁམས: {gloss: kingdom; land, sentient: false}
   རྒྱལ་ཆེན: {gloss: great king, sentient: true}
@@ -3751,6 +4269,7 @@ words:
   རྒྱལ་མཚན: {gloss: victory banner, sentient: false}
   རྒྱལ་མོ: {gloss: queen, sentient: true}
   རྒྱལ་ཚབ: {gloss: regent; successor, sentient: true}
+  རྒྱལ་ཡུམ: {gloss: queen mother; mother of the victors, sentient: true}
   རྒྱལ་རབས: {gloss: royal genealogy; dynasty, sentient: false}
   རྒྱལ་རིགས: {gloss: kshatriya; royal caste, sentient: true}
   རྒྱལ་རྒྱུད: {gloss: royal line, sentient: false}
@@ -3760,7 +4279,9 @@ words:
   རྒྱས: {gloss: extensive}
   རྒྱས་བཤད: {gloss: detailed explanation, sentient: false}
   རྒྱས་འདེབས: {gloss: sealing, sentient: false}
+  རྒྱས་འབྲིང་བསྡུས: {gloss: "long, middle and short"}
   རྒྱུ: {gloss: cause, sentient: false}
+  རྒྱུ་གཟེར: {gloss: colic, sentient: false}
   རྒྱུ་མ: {gloss: intestines, sentient: false}
   རྒྱུ་མཐུན: {gloss: corresponding to the cause, sentient: false}
   རྒྱུ་མཚན: {gloss: reason, sentient: false}
@@ -3768,6 +4289,7 @@ words:
   རྒྱུ་རྐྱེན: {gloss: causes and conditions, sentient: false}
   རྒྱུ་སྐར: {gloss: constellation; lunar mansion, sentient: false}
   རྒྱུད: {gloss: tantra; continuum; lineage, sentient: false}
+  རྒྱུད་ཕྱི་མ: {gloss: later tantra, sentient: false}
   རྒྱུད་བླ: {gloss: Uttaratantra, sentient: false}
   རྒྱུད་བླ་མ: {gloss: Uttaratantra, sentient: false}
   རྒྱུད་འགྲེལ: {gloss: tantra commentary, sentient: false}
@@ -3778,6 +4300,7 @@ words:
   རྒྱུས: {gloss: familiarity; knowledge, sentient: false}
   རྒྱུས་པ: {gloss: sinew, sentient: false}
   རྔ: {gloss: drum, sentient: false}
+  རྔ་ཆེན: {gloss: great drum, sentient: false}
   རྔ་བོ་ཆེ: {gloss: great drum, sentient: false}
   རྔ་མོ: {gloss: camel, sentient: true}
   རྔ་ཡབ: {gloss: yak-tail fan, sentient: false}
@@ -3791,22 +4314,30 @@ words:
   རྔོག་སྟོན: {gloss: Ngoktön, sentient: true}
   རྔོག་སྟོན་ཆོས་རྡོར: {gloss: Ngoktön Chödor, sentient: true}
   རྔོན་པ: {gloss: hunter, sentient: true}
+  རྔོམ་བརྗིད: {gloss: majesty, sentient: false}
   རྗེ: {gloss: lord, sentient: true}
   རྗེ་བཙུན: {gloss: venerable lord, sentient: true}
+  རྗེ་བོ: {gloss: lord; master, sentient: true}
   རྗེ་མོ: {gloss: lady, sentient: true}
   རྗེ་རིགས: {gloss: vaishya; merchant caste, sentient: true}
   རྗེན་ནེ: {gloss: naked; bare}
+  རྗེན་པ: {gloss: naked; raw, sentient: false}
+  རྗེའུ་རིགས: {gloss: vaishya; merchant caste, sentient: true}
   རྗེས: {gloss: after; trace, sentient: false}
   རྗེས་གནང: {gloss: authorisation, sentient: false}
+  རྗེས་ཆགས: {gloss: attachment; passion, sentient: false}
   རྗེས་ཐོབ: {gloss: post-meditation, sentient: false}
+  རྗེས་དྲན: {gloss: recollection, sentient: false}
   རྗེས་ཟློས: {gloss: repeating after, sentient: false}
   རྗེས་འགྲོ: {gloss: following; concomitance, sentient: false}
   རྗེས་འཇུག: {gloss: follower; suffix}
+  རྗེས་འབྲང: {gloss: follower, sentient: true}
   རྗེས་འབྲངས: {gloss: follower, sentient: true}
   རྗོད་བྱེད: {gloss: expression; words, sentient: false}
   རྙི: {gloss: snare, sentient: false}
   རྙེད་དཀའ: {gloss: hard to find, sentient: false}
   རྙོག་ཆུ: {gloss: muddy water, sentient: false}
+  རྙོག་མ: {gloss: turbidity; mud, sentient: false}
   རྙོག་མ་ཅན: {gloss: turbid}
   རྟ: {gloss: horse, sentient: true}
   རྟ་ཐུལ: {gloss: Ashvajit, sentient: true}
@@ -3823,7 +4354,9 @@ words:
   རྟགས: {gloss: sign; reason, sentient: false}
   རྟིང: {gloss: after; heel, sentient: false}
   རྟིང་སོ: {gloss: later}
+  རྟུག་པ: {gloss: excrement, sentient: false}
   རྟུལ་པོ: {gloss: dull}
+  རྟུལ་ཕོད: {gloss: brave}
   རྟེན: {gloss: support; basis, sentient: false}
   རྟེན་ཅིང་འབྲེལ་པར་འབྱུང་བ: {gloss: dependent arising, sentient: false}
   རྟེན་མེད: {gloss: unsupported}
@@ -3831,6 +4364,8 @@ words:
   རྟེའུ: {gloss: foal, sentient: true}
   རྟོག་གེ: {gloss: logic; speculation, sentient: false}
   རྟོག་གེ་པ: {gloss: logician, sentient: true}
+  རྟོག་དཔྱོད: {gloss: investigation and analysis, sentient: false}
+  རྟོག་བྲལ: {gloss: free of concepts, sentient: false}
   རྟོག་མེད: {gloss: non-conceptual}
   རྟོགས: {gloss: realisation, sentient: false}
   རྟོགས་པ་ཅན: {gloss: realised}
@@ -3861,6 +4396,7 @@ words:
   རྡོ་རྗེ་ཕག་མོ: {gloss: Vajravarahi, sentient: true}
   རྡོ་རྗེ་ཕྲེང་བ: {gloss: Vajra Garland, sentient: false}
   རྡོ་རྗེ་བདུད་རྩི: {gloss: Vajramrita}
+  རྡོ་རྗེ་བྲག: {gloss: Dorje Drak, sentient: false}
   རྡོ་རྗེ་མཁའ་འགྲོ: {gloss: Vajradaka, sentient: true}
   རྡོ་རྗེ་འཆང: {gloss: Vajradhara, sentient: true}
   རྡོ་རྗེ་འཆང་ཆེན: {gloss: great Vajradhara, sentient: true}
@@ -3877,8 +4413,11 @@ words:
   རྣ: {gloss: ear, sentient: false}
   རྣ་ཆ: {gloss: earring, sentient: false}
   རྣ་བ: {gloss: ear, sentient: false}
+  རྣ་རྒྱན: {gloss: earring, sentient: false}
   རྣ་ལམ: {gloss: range of hearing, sentient: false}
+  རྣག་ཁྲག: {gloss: pus and blood, sentient: false}
   རྣམ: {gloss: aspect; kind, sentient: false}
+  རྣམ་གནོན: {gloss: overpowering}
   རྣམ་གཞག: {gloss: presentation; classification, sentient: false}
   རྣམ་གཡེང: {gloss: distraction, sentient: false}
   རྣམ་གྲངས: {gloss: enumeration; discourse; synonym, sentient: false}
@@ -3886,6 +4425,7 @@ words:
   རྣམ་གྲོལ་སྡེ: {gloss: Vimuktisena, sentient: true}
   རྣམ་ངེས: {gloss: Pramanavinishchaya, sentient: false}
   རྣམ་ཐར: {gloss: life story; liberation, sentient: false}
+  རྣམ་ཐར་སྒོ: {gloss: door of liberation, sentient: false}
   རྣམ་ཐོས: {gloss: Vaishravana, sentient: true}
   རྣམ་ཐོས་སྲས: {gloss: Vaishravana, sentient: true}
   རྣམ་དཀར: {gloss: virtuous}
@@ -3915,6 +4455,7 @@ words:
   རྣམ་རྟོག: {gloss: conceptual thought, sentient: false}
   རྣམ་ཤེས: {gloss: consciousness, sentient: false}
   རྣམ་སྣང: {gloss: Vairochana, sentient: true}
+  རྣམ་སྣང་མཛད: {gloss: Vairochana, sentient: true}
   རྣམ་སྨིན: {gloss: ripening (of karma), sentient: false}
   རྣམས: {gloss: (plural)}
   རྣལ་འབྱོར: {gloss: yoga, sentient: false}
@@ -3925,8 +4466,10 @@ words:
   རྣོན་པོ: {gloss: sharp}
   རྦ: {gloss: Ba (clan); wave}
   རྦ་རཏྣ: {gloss: Ba Ratna, sentient: true}
+  རྦ་རླབས: {gloss: wave, sentient: false}
   རྨ: {gloss: wound, sentient: false}
   རྨ་བྱ: {gloss: peacock, sentient: true}
+  རྨ་བྱ་ཆེན་མོ: {gloss: Mahamayuri; Great Peahen, sentient: true}
   རྨང: {gloss: foundation, sentient: false}
   རྨང་རྡོ: {gloss: foundation stone, sentient: false}
   རྨད་བྱུང: {gloss: marvellous, sentient: false}
@@ -3935,6 +4478,7 @@ words:
   རྨིག་པ: {gloss: hoof, sentient: false}
   རྨིག་སྒྲ: {gloss: hoofbeat, sentient: false}
   རྨོག: {gloss: helmet, sentient: false}
+  རྨོན་གླང: {gloss: plough ox, sentient: true}
   རྩ: {gloss: root; channel; and (in numbers)}
   རྩ་ཕྲན: {gloss: minor channel, sentient: false}
   རྩ་བ: {gloss: root, sentient: false}
@@ -3942,16 +4486,21 @@ words:
   རྩ་བ་ཤེས་རབ: {gloss: Root Verses on the Middle Way, sentient: false}
   རྩ་འགྲེལ: {gloss: root text and commentary, sentient: false}
   རྩ་རྒྱུད: {gloss: root tantra, sentient: false}
+  རྩ་རྒྱུས: {gloss: veins and sinews, sentient: false}
   རྩ་རླུང: {gloss: channels and winds, sentient: false}
   རྩ་ལག: {gloss: kinsman, sentient: true}
   རྩ་ལྟུང: {gloss: root downfall, sentient: false}
+  རྩངས་པ: {gloss: lizard, sentient: true}
   རྩད: {gloss: trace; inquiry, sentient: false}
   རྩམ་པ: {gloss: tsampa; barley flour, sentient: false}
   རྩལ: {gloss: skill; power, sentient: false}
+  རྩལ་པོ་ཆེ: {gloss: mighty}
   རྩི: {gloss: sap; elixir; varnish, sentient: false}
   རྩི་བཅུད: {gloss: sap; essence, sentient: false}
+  རྩི་མར: {gloss: oil, sentient: false}
   རྩི་ཤིང: {gloss: plants; shrubs, sentient: false}
   རྩི་སྨན: {gloss: medicinal elixir, sentient: false}
+  རྩིག་ངོས: {gloss: wall surface, sentient: false}
   རྩིག་རྨང: {gloss: foundation of a wall, sentient: false}
   རྩིག་ལོགས: {gloss: side of a wall, sentient: false}
   རྩིང: {gloss: coarse, sentient: false}
@@ -3960,20 +4509,24 @@ words:
   རྩིབ་ལོགས: {gloss: side of the body, sentient: false}
   རྩིབས: {gloss: spoke; rib, sentient: false}
   རྩིས: {gloss: calculation; astrology, sentient: false}
+  རྩུབ་པོ: {gloss: rough; harsh, sentient: false}
   རྩུབ་མོ: {gloss: rough; harsh}
   རྩེ: {gloss: peak; tip, sentient: false}
   རྩེ་གཅིག: {gloss: one-pointed}
   རྩེ་གསུམ་པ: {gloss: trident; three-pointed}
   རྩེ་དགའ: {gloss: play, sentient: false}
   རྩེ་མོ: {gloss: peak, sentient: false}
+  རྩེ་ལྔ: {gloss: five-pronged, sentient: false}
   རྩེ་ལྔ་པ: {gloss: five-pronged}
   རྩེ་ལྡེ: {gloss: Tsede, sentient: true}
   རྩེད་གྲོགས: {gloss: playmate, sentient: true}
   རྩེད་མོ: {gloss: play; game, sentient: false}
   རྩོད་པ་བཟློག་པ: {gloss: Refutation of Objections, sentient: false}
   རྩོད་མེད: {gloss: undisputed}
+  རྩོད་ལྡན: {gloss: age of strife, sentient: false}
   རྩོད་ལྡན་དུས: {gloss: age of strife, sentient: false}
   རྩོལ་མེད: {gloss: effortless}
+  རྩོལ་སྒྲུབ: {gloss: effort, sentient: false}
   རྩྭ: {gloss: grass, sentient: false}
   རྩྭ་ཀུ་ཤ: {gloss: kusha grass, sentient: false}
   རྩྭ་ཅན: {gloss: Kushinagara, sentient: false}
@@ -3983,23 +4536,30 @@ words:
   རྫ་མ: {gloss: clay pot, sentient: false}
   རྫ་མཁན: {gloss: potter, sentient: true}
   རྫ་རྔ: {gloss: clay drum, sentient: false}
+  རྫབ: {gloss: mud, sentient: false}
   རྫས: {gloss: substance; thing, sentient: false}
+  རྫི་ཆར: {gloss: wind and rain, sentient: false}
   རྫི་བོ: {gloss: herdsman, sentient: true}
+  རྫི་མ: {gloss: eyelash, sentient: false}
   རྫིང: {gloss: pond, sentient: false}
   རྫིང་བུ: {gloss: pond, sentient: false}
   རྫིའུ: {gloss: herd boy, sentient: true}
   རྫུ་འཕྲུལ: {gloss: miraculous power, sentient: false}
   རྫུ་འཕྲུལ་ཅན: {gloss: miracle worker, sentient: true}
   རྫུན: {gloss: lie, sentient: false}
+  རྫུན་སྨྲ: {gloss: lying, sentient: false}
   རྫོགས་ཆེན: {gloss: Great Perfection, sentient: false}
   རྫོགས་རིམ: {gloss: completion stage, sentient: false}
   རྫོགས་སངས་རྒྱས: {gloss: perfect buddha, sentient: true}
   རྫོང: {gloss: fortress, sentient: false}
   རྫོངས: {gloss: parting gift; dowry, sentient: false}
   རྭ: {gloss: horn, sentient: false}
+  རྭ་ལུགས: {gloss: Ra tradition, sentient: false}
   རླངས་པ: {gloss: vapour, sentient: false}
+  རླབས་ཆེན: {gloss: mighty; vast, sentient: false}
   རླུང: {gloss: wind, sentient: false}
   རླུང་ནད: {gloss: wind disorder, sentient: false}
+  རླུང་མཚམས: {gloss: north-west, sentient: false}
   རླུང་ཚུབ: {gloss: storm wind, sentient: false}
   རླུང་ཚུབས: {gloss: storm wind, sentient: false}
   རླུང་སེམས: {gloss: wind and mind, sentient: false}
@@ -4028,15 +4588,22 @@ words:
   ལག་བཟང: {gloss: Subahu, sentient: true}
   ལག་བརྡ: {gloss: hand signal, sentient: false}
   ལག་མཐིལ: {gloss: palm of the hand, sentient: false}
+  ལག་འགྲོ: {gloss: snake, sentient: true}
   ལག་རིས: {gloss: lines of the hand, sentient: false}
   ལག་རྩིས: {gloss: finger counting, sentient: false}
   ལག་ལེན: {gloss: practice, sentient: false}
+  ལག་སོར: {gloss: finger, sentient: false}
   ལང་ཀ: {gloss: Lanka, sentient: false}
   ལང་ཀར་གཤེགས་པ: {gloss: Lankavatara Sutra, sentient: false}
   ལང་ཚོ: {gloss: youth, sentient: false}
   ལན: {gloss: time (occasion); answer, sentient: false}
+  ལན་ཀན: {gloss: railing, sentient: false}
+  ལན་གླན: {gloss: reply, sentient: false}
+  ལན་གློན: {gloss: reply, sentient: false}
   ལན་ཚྭ: {gloss: salt, sentient: false}
+  ལན་ལྡོན: {gloss: reply, sentient: false}
   ལམ: {gloss: path; road, sentient: false}
+  ལམ་ཀ: {gloss: road, sentient: false}
   ལམ་ཁ: {gloss: roadside, sentient: false}
   ལམ་གྲོགས: {gloss: travelling companion, sentient: true}
   ལམ་ཆས: {gloss: travel gear, sentient: false}
@@ -4045,6 +4612,7 @@ words:
   ལམ་བདེན: {gloss: truth of the path, sentient: false}
   ལམ་བར: {gloss: along the way, sentient: false}
   ལམ་བརྒྱགས: {gloss: travel provisions, sentient: false}
+  ལམ་མེ་བ: {gloss: radiant, sentient: false}
   ལམ་རིམ: {gloss: stages of the path, sentient: false}
   ལམ་རྒྱགས: {gloss: travel provisions, sentient: false}
   ལམ་རྒྱུས: {gloss: knowledge of the road, sentient: false}
@@ -4052,6 +4620,7 @@ words:
   ལམ་སྟོན: {gloss: guide, sentient: true}
   ལམ་སྣ: {gloss: guide; guidance}
   ལམ་སྲང: {gloss: street, sentient: false}
+  ལམ་སྲོལ: {gloss: tradition; way, sentient: false}
   ལས: {gloss: action; karma; work, sentient: false}
   ལས་ངན: {gloss: bad karma, sentient: false}
   ལས་ཅན: {gloss: one with good karma, sentient: true}
@@ -4065,24 +4634,30 @@ words:
   ལས་རྒྱ: {gloss: karmamudra; consort, sentient: true}
   ལས་སྐལ: {gloss: karmic lot, sentient: false}
   ལི: {gloss: Khotan; bell metal, sentient: false}
+  ལི་ཁ་ར: {gloss: sugar, sentient: false}
   ལི་ཙ་བྱི: {gloss: Licchavi, sentient: true}
   ལི་ཙྪ་བཱི: {gloss: Licchavi, sentient: true}
   ལི་ཡུལ: {gloss: Khotan, sentient: false}
   ལིང་ག: {gloss: linga; effigy, sentient: false}
   ལིང་ཏོག: {gloss: cataract, sentient: false}
+  ལིང་ཐོག: {gloss: cataract, sentient: false}
   ལིཙྪ་བཱི: {gloss: Licchavi, sentient: true}
   ལུ་གུ: {gloss: lamb, sentient: true}
   ལུག: {gloss: sheep, sentient: true}
+  ལུག་མིག: {gloss: aster, sentient: false}
   ལུག་རྫི: {gloss: shepherd, sentient: true}
   ལུགས: {gloss: system; tradition; way, sentient: false}
+  ལུགས་མ: {gloss: cast image, sentient: false}
   ལུང: {gloss: scripture; transmission; prophecy, sentient: false}
   ལུང་པ: {gloss: valley; land, sentient: false}
+  ལུང་ཕྲན་ཚེགས: {gloss: Minor Matters of the Vinaya, sentient: false}
   ལུང་བ: {gloss: valley, sentient: false}
   ལུང་བསྟན: {gloss: prophecy, sentient: false}
   ལུང་ཚིག: {gloss: scriptural words, sentient: false}
   ལུང་རིགས: {gloss: scripture and reasoning, sentient: false}
   ལུང་རྟོགས: {gloss: scripture and realisation, sentient: false}
   ལུང་སྟོང: {gloss: empty valley, sentient: false}
+  ལུང་སྡེ་བཞི: {gloss: four sections of the Vinaya, sentient: false}
   ལུད: {gloss: manure, sentient: false}
   ལུད་ཕུང: {gloss: dung heap, sentient: false}
   ལུས: {gloss: body, sentient: false}
@@ -4091,7 +4666,9 @@ words:
   ལུས་ངག་ཡིད: {gloss: "body, speech and mind", sentient: false}
   ལུས་ངག་སེམས: {gloss: "body, speech and mind", sentient: false}
   ལུས་ཅན: {gloss: embodied being, sentient: true}
+  ལུས་དབེན: {gloss: physical isolation, sentient: false}
   ལུས་པོ: {gloss: body, sentient: false}
+  ལུས་མེད: {gloss: bodiless}
   ལུས་ཟུངས: {gloss: bodily strength, sentient: false}
   ལུས་འཕགས: {gloss: Videha, sentient: false}
   ལུས་སེམས: {gloss: body and mind, sentient: false}
@@ -4100,12 +4677,17 @@ words:
   ལུས་སྨད: {gloss: lower body, sentient: false}
   ལུས་སྲུལ་པོ: {gloss: kataputana, sentient: true}
   ལུས་སྲོག: {gloss: body and life, sentient: false}
+  ལེ་བརྒན: {gloss: safflower; poppy red, sentient: false}
   ལེ་ལོ: {gloss: laziness, sentient: false}
+  ལེགས་ཉེས: {gloss: good and bad, sentient: false}
   ལེགས་པོ: {gloss: good}
   ལེགས་བཤད: {gloss: good explanation; wise saying, sentient: false}
+  ལེགས་བྱས: {gloss: good deed, sentient: false}
   ལེགས་མཐོང: {gloss: Sudarshana, sentient: true}
   ལེགས་འོངས: {gloss: welcome; Svagata}
+  ལེགས་ལྡན: {gloss: Bhagavan; Bhavya, sentient: true}
   ལེགས་སྐྱེས་མ: {gloss: Sujata, sentient: true}
+  ལེགས་སྦྱར: {gloss: Sanskrit, sentient: false}
   ལེན་པ་པོ: {gloss: recipient, sentient: true}
   ལེའུ: {gloss: chapter, sentient: false}
   ལོ: {gloss: year, sentient: false}
@@ -4113,6 +4695,7 @@ words:
   ལོ་གྲངས: {gloss: number of years, sentient: false}
   ལོ་ཆུང: {gloss: junior translator, sentient: true}
   ལོ་ཆེན: {gloss: great translator, sentient: true}
+  ལོ་ཉེས: {gloss: bad harvest, sentient: false}
   ལོ་ཏོག: {gloss: crop, sentient: false}
   ལོ་ཐོག: {gloss: crop, sentient: false}
   ལོ་པཎ: {gloss: translators and panditas, sentient: true}
@@ -4130,10 +4713,13 @@ words:
   ལོ་ལེགས: {gloss: good harvest, sentient: false}
   ལོ་སྟོན: {gloss: Lotön, sentient: true}
   ལོག་འདྲེན: {gloss: one who misleads, sentient: true}
+  ལོག་རྟོག: {gloss: misconception, sentient: false}
   ལོག་ལྟ: {gloss: wrong view, sentient: false}
   ལོགས: {gloss: side; apart, sentient: false}
   ལོང: {gloss: leisure, sentient: false}
+  ལོང་ཕྲེང: {gloss: file of blind people, sentient: true}
   ལོང་བ: {gloss: blind person, sentient: true}
+  ལོང་བུ: {gloss: ankle, sentient: false}
   ལོང་མེད: {gloss: without leisure}
   ལོངས་སྐུ: {gloss: enjoyment body; sambhogakaya, sentient: false}
   ལོངས་སྤྱོད: {gloss: enjoyment; wealth, sentient: false}
@@ -4148,6 +4734,7 @@ words:
   ལྔ་ཕུང: {gloss: five aggregates, sentient: false}
   ལྔ་བ: {gloss: fifth}
   ལྔ་བརྒྱ་ཐ་མ: {gloss: final five hundred years, sentient: false}
+  ལྔ་ལེན: {gloss: Panchala, sentient: false}
   ལྔ་སྡེ: {gloss: group of five, sentient: true}
   ལྕག: {gloss: whip, sentient: false}
   ལྕགས: {gloss: iron, sentient: false}
@@ -4155,19 +4742,28 @@ words:
   ལྕགས་ཁབ: {gloss: iron needle, sentient: false}
   ལྕགས་གཟེར: {gloss: iron nail, sentient: false}
   ལྕགས་ཐོ: {gloss: iron hammer, sentient: false}
+  ལྕགས་ཕྱེ: {gloss: iron filings, sentient: false}
+  ལྕགས་མགར: {gloss: blacksmith, sentient: true}
   ལྕགས་སྒྲོག: {gloss: iron chain, sentient: false}
+  ལྕང་ལོ: {gloss: plait; long locks, sentient: false}
   ལྕང་ལོ་ཅན: {gloss: Alakavati, sentient: false}
   ལྕམ: {gloss: lady; sister, sentient: true}
   ལྕམ་དྲལ: {gloss: brother and sister, sentient: true}
+  ལྕམ་མོ: {gloss: sister; lady, sentient: true}
   ལྕམ་སྲིང: {gloss: brother and sister, sentient: true}
   ལྕི་ཡང: {gloss: weight}
   ལྕུག་མ: {gloss: shoot; twig, sentient: false}
   ལྕེ: {gloss: tongue, sentient: false}
   ལྕེ་སྤྱང: {gloss: jackal, sentient: true}
   ལྗགས: {gloss: tongue (honorific), sentient: false}
+  ལྗང: {gloss: green, sentient: false}
   ལྗང་ཁུ: {gloss: green, sentient: false}
   ལྗང་གུ: {gloss: green, sentient: false}
+  ལྗང་ནག: {gloss: dark green, sentient: false}
   ལྗང་བ: {gloss: seedling, sentient: false}
+  ལྗང་སེར: {gloss: yellow-green, sentient: false}
+  ལྗན་ལྗིན: {gloss: filth, sentient: false}
+  ལྗིད: {gloss: weight, sentient: false}
   ལྗོངས: {gloss: region, sentient: false}
   ལྗོངས་རྒྱུ: {gloss: travelling the country, sentient: false}
   ལྗོན་པ: {gloss: tree, sentient: false}
@@ -4202,10 +4798,17 @@ words:
   ལྟོང: {gloss: notch of an arrow, sentient: false}
   ལྟོས་མེད: {gloss: independent}
   ལྡ་ལྡི: {gloss: tassel, sentient: false}
+  ལྡུམ་བུ: {gloss: alms; piece, sentient: false}
+  ལྡུམ་ར: {gloss: garden, sentient: false}
   ལྡེ་གུ: {gloss: syrup; ointment, sentient: false}
   ལྡེ་མིག: {gloss: key, sentient: false}
+  ལྡེམ་དགོངས: {gloss: indirect intention, sentient: false}
+  ལྡེམ་པོ: {gloss: allusive; riddle, sentient: false}
   ལྡོང་རོས: {gloss: realgar, sentient: false}
   ལྡོམ་བུ: {gloss: alms, sentient: false}
+  ལྦ་བ: {gloss: goitre, sentient: false}
+  ལྦུ་བ: {gloss: foam; bubble, sentient: false}
+  ལྭ་བ: {gloss: woollen blanket, sentient: false}
   ལྷ: {gloss: god; deity, sentient: true}
   ལྷ་ཀླུ: {gloss: gods and nagas, sentient: true}
   ལྷ་ཁང: {gloss: temple, sentient: false}
@@ -4232,6 +4835,7 @@ words:
   ལྷ་སྲིན: {gloss: gods and demons, sentient: true}
   ལྷག: {gloss: remainder; more, sentient: false}
   ལྷག་ཆད: {gloss: additions and omissions, sentient: false}
+  ལྷག་པོ: {gloss: remainder; extra, sentient: false}
   ལྷག་བསམ: {gloss: higher intention, sentient: false}
   ལྷག་མ: {gloss: remainder, sentient: false}
   ལྷག་མཐོང: {gloss: insight; vipashyana, sentient: false}
@@ -4245,8 +4849,10 @@ words:
   ལྷན་ནེ: {gloss: vivid; still}
   ལྷན་པ: {gloss: patch, sentient: false}
   ལྷན་སྐྱེས: {gloss: innate; co-emergent}
+  ལྷབ་ལྷུབ: {gloss: loose and flowing, sentient: false}
   ལྷམ: {gloss: boot, sentient: false}
   ལྷམ་མེ: {gloss: radiant, sentient: false}
+  ལྷམ་མེར: {gloss: radiantly}
   ལྷའི་བླ་མ: {gloss: Brihaspati, sentient: true}
   ལྷའི་མེ་ཏོག: {gloss: divine flower, sentient: false}
   ལྷས་བྱིན: {gloss: Devadatta, sentient: true}
@@ -4268,20 +4874,28 @@ words:
   ལྷོ་བལ: {gloss: Nepal; southern borderlands, sentient: false}
   ལྷོ་བྲག: {gloss: Lhodrak, sentient: false}
   ལྷོ་སྒོ: {gloss: south gate, sentient: false}
+  ལྷོག་པ: {gloss: anthrax; ulcer, sentient: false}
   ཤ: {gloss: flesh; meat, sentient: false}
+  ཤ་ཁ་ར: {gloss: sugar, sentient: false}
   ཤ་ཁོག: {gloss: carcass, sentient: false}
+  ཤ་ཁོན: {gloss: grudge, sentient: false}
   ཤ་ཁྲག: {gloss: flesh and blood, sentient: false}
   ཤ་ཆང: {gloss: meat and beer, sentient: false}
   ཤ་ཆེན: {gloss: human flesh, sentient: false}
   ཤ་ན: {gloss: hemp, sentient: false}
   ཤ་བ: {gloss: deer, sentient: true}
+  ཤ་བ་རི: {gloss: Shavari, sentient: true}
+  ཤ་བཀྲ: {gloss: vitiligo, sentient: false}
   ཤ་ཟ: {gloss: flesh-eater; pishacha, sentient: true}
   ཤ་ར་དྭ་ཏི: {gloss: Sharadvati (in Sharadvatiputra), sentient: true}
+  ཤ་རུས: {gloss: flesh and bone, sentient: false}
+  ཤ་རྗེན: {gloss: raw meat, sentient: false}
   ཤ་སྟག: {gloss: only}
   ཤ་སྦྲང: {gloss: flesh fly, sentient: true}
   ཤག་ཏི: {gloss: spear, sentient: false}
   ཤགས: {gloss: argument, sentient: false}
   ཤང་ཀ་ར: {gloss: Shankara, sentient: true}
+  ཤང་ལང: {gloss: sword, sentient: false}
   ཤང་ཤང་ཏེའུ: {gloss: jivanjivaka bird, sentient: true}
   ཤངས: {gloss: nose (honorific); Shang, sentient: false}
   ཤན་པ: {gloss: butcher, sentient: true}
@@ -4293,6 +4907,7 @@ words:
   ཤར་ཕྱོགས་ལོགས: {gloss: eastern direction, sentient: false}
   ཤར་ལྷོ: {gloss: south-east, sentient: false}
   ཤར་སྒོ: {gloss: east gate, sentient: false}
+  ཤལ་མ་ལི: {gloss: silk-cotton tree, sentient: false}
   ཤས: {gloss: part; some}
   ཤཱ་རའི་བུ: {gloss: Shariputra, sentient: true}
   ཤཱ་རི: {gloss: Shari (in Shariputra), sentient: true}
@@ -4309,6 +4924,8 @@ words:
   ཤཱི་ལ་མཉྫུ: {gloss: Shilamanju, sentient: true}
   ཤཱི་ལེནྡྲ་བོ་དྷི: {gloss: Shilendrabodhi, sentient: true}
   ཤི་བ: {gloss: dead; death}
+  ཤི་བི: {gloss: Shibi, sentient: true}
+  ཤི་འཕོས: {gloss: having died and passed on, sentient: false}
   ཤི་རི་ཤ་ཀ: {gloss: shirisha tree, sentient: false}
   ཤིག: {gloss: a; some}
   ཤིང: {gloss: tree; wood, sentient: false}
@@ -4325,14 +4942,19 @@ words:
   ཤིང་ལེབ: {gloss: plank, sentient: false}
   ཤིང་ལོ: {gloss: leaf, sentient: false}
   ཤིང་ཤ་བ: {gloss: shimshapa tree, sentient: false}
+  ཤིང་ཤུན: {gloss: bark, sentient: false}
   ཤིང་སཱ་ལ: {gloss: sal tree, sentient: false}
   ཤིང་སྡོང: {gloss: tree, sentient: false}
+  ཤིད: {gloss: funeral rite, sentient: false}
   ཤིན: {gloss: very (in shin tu)}
   ཤུ་དག: {gloss: sweet flag, sentient: false}
   ཤུ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
   ཤུགས: {gloss: force; implication, sentient: false}
+  ཤུགས་ཅན: {gloss: forceful}
   ཤུགས་རིང: {gloss: deep sigh, sentient: false}
+  ཤུགས་ལྡན: {gloss: forceful}
   ཤུན་པ: {gloss: bark; peel, sentient: false}
+  ཤུན་ལྤགས: {gloss: bark; skin, sentient: false}
   ཤུབས: {gloss: sheath; case, sentient: false}
   ཤུལ: {gloss: trace; track, sentient: false}
   ཤེད: {gloss: strength, sentient: false}
@@ -4349,6 +4971,7 @@ words:
   ཤེས་རབ: {gloss: wisdom, sentient: false}
   ཤེས་རབ་ཅན: {gloss: wise one, sentient: true}
   ཤེས་རབ་མ: {gloss: wisdom consort, sentient: true}
+  ཤེས་རབ་འབྱུང་གནས: {gloss: Prajnakara, sentient: true}
   ཤེས་རབ་འབྱུང་གནས་བློ་གྲོས: {gloss: Prajnakaramati, sentient: true}
   ཤེས་རབ་འོད: {gloss: Sherab Ö, sentient: true}
   ཤེས་རབ་སེང་གེ: {gloss: Sherab Senge, sentient: true}
@@ -4356,11 +4979,13 @@ words:
   ཤེས་རྒྱུད: {gloss: mindstream, sentient: false}
   ཤེས་ལྡན: {gloss: sirs; wise ones, sentient: true}
   ཤོ: {gloss: dice, sentient: false}
+  ཤོ་གམ: {gloss: toll; customs duty, sentient: false}
   ཤོ་གམ་པ: {gloss: toll collector, sentient: true}
   ཤོ་ལོ་ཀ: {gloss: shloka; verse, sentient: false}
   ཤོག་དྲིལ: {gloss: scroll, sentient: false}
   ཤོག་བུ: {gloss: paper, sentient: false}
   ཤོག་རིལ: {gloss: scroll, sentient: false}
+  ཤྭ: {gloss: flood, sentient: false}
   ཤློ་ཀ: {gloss: shloka; verse, sentient: false}
   ས: {gloss: earth; place; level, sentient: false}
   ས་ཁུང: {gloss: pit, sentient: false}
@@ -4397,12 +5022,15 @@ words:
   སང་ཤི: {gloss: Sangshi, sentient: true}
   སངས་རྒྱས: {gloss: buddha, sentient: true}
   སངས་རྒྱས་གསང་བ: {gloss: Buddhaguhya, sentient: true}
+  སངས་རྒྱས་གསུང: {gloss: word of the Buddha, sentient: false}
   སངས་རྒྱས་ཆོས: {gloss: Buddha's Dharma; buddha qualities, sentient: false}
   སངས་རྒྱས་ཐོད་པ: {gloss: Buddhakapala}
   སངས་རྒྱས་བཅོམ་ལྡན་འདས: {gloss: Blessed Buddha, sentient: true}
   སངས་རྒྱས་མཉམ་སྦྱོར: {gloss: Buddhasamayoga, sentient: false}
   སངས་རྒྱས་ཞིང: {gloss: buddha field, sentient: false}
+  སངས་རྒྱས་སྐུ: {gloss: buddha body, sentient: false}
   སད་ཛ་ན: {gloss: Sajjana, sentient: true}
+  སཛྫ་ན: {gloss: Sajjana, sentient: true}
   སའི་སྙིང་པོ: {gloss: Kshitigarbha, sentient: true}
   སར་པ: {gloss: new}
   སརྦྦ་ཝརྨྨ: {gloss: Sarvavarman, sentient: true}
@@ -4412,12 +5040,14 @@ words:
   སཱུ་ཏྲ: {gloss: sutra, sentient: false}
   སིང་ག་ལ: {gloss: Sinhala; Sri Lanka, sentient: false}
   སིང་གྷ་ལ: {gloss: Sinhala; Sri Lanka, sentient: false}
+  སིལ་བུ: {gloss: fragment, sentient: false}
   སིལ་མ: {gloss: fragments, sentient: false}
   སིལ་སྙན: {gloss: cymbals; music, sentient: false}
   སུ: {gloss: who, sentient: true}
   སུ་ག་ཏ་ཤྲཱི: {gloss: Sugatashri, sentient: true}
   སུ་ཏ་སོ་མ: {gloss: Sutasoma, sentient: true}
   སུག་པ: {gloss: limb, sentient: false}
+  སུག་ལས: {gloss: manual work, sentient: false}
   སུན་འབྱིན: {gloss: refutation, sentient: false}
   སུམ: {gloss: three}
   སུམ་ཅུ་པ: {gloss: Thirty Verses; thirtieth, sentient: false}
@@ -4425,9 +5055,11 @@ words:
   སུམ་པ: {gloss: Sumpa}
   སུམ་པ་ཡེ་ཤེས་བློ་གྲོས: {gloss: Sumpa Yeshe Lodrö, sentient: true}
   སུམ་བརྒྱ་པ: {gloss: Three Hundred Verses, sentient: false}
+  སུམ་བརྩེགས: {gloss: three-tiered, sentient: false}
   སེ་གོལ: {gloss: finger snap, sentient: false}
   སེ་བན་རས་པ: {gloss: Seban Repa, sentient: true}
   སེ་མོ་དོ: {gloss: necklace, sentient: false}
+  སེ་འབྲུ: {gloss: pomegranate, sentient: false}
   སེང: {gloss: lion, sentient: true}
   སེང་ཁྲི: {gloss: lion throne, sentient: false}
   སེང་གེ: {gloss: lion, sentient: true}
@@ -4438,6 +5070,7 @@ words:
   སེང་བཟང: {gloss: Haribhadra, sentient: true}
   སེང་ལྟེང: {gloss: acacia, sentient: false}
   སེང་ལྡེང: {gloss: acacia, sentient: false}
+  སེང་ལྡེང་ནགས: {gloss: acacia forest, sentient: false}
   སེན་མོ: {gloss: fingernail, sentient: false}
   སེམས: {gloss: mind, sentient: false}
   སེམས་ཁྲལ: {gloss: worry}
@@ -4454,7 +5087,9 @@ words:
   སེམས་སྐྱེད: {gloss: generating bodhichitta, sentient: false}
   སེའུ: {gloss: pomegranate, sentient: false}
   སེར: {gloss: hail; yellow, sentient: false}
+  སེར་ཀ: {gloss: crack, sentient: false}
   སེར་ཁྲལ: {gloss: hail tax, sentient: false}
+  སེར་ནག: {gloss: dark yellow, sentient: false}
   སེར་པོ: {gloss: yellow}
   སེར་བ: {gloss: hail, sentient: false}
   སེར་མོ: {gloss: yellow}
@@ -4470,6 +5105,7 @@ words:
   སོ་ས་གླིང: {gloss: Sosadvipa, sentient: false}
   སོ་སོ: {gloss: each; individual}
   སོ་སྐྱེ: {gloss: ordinary being, sentient: true}
+  སོག་མ: {gloss: straw, sentient: false}
   སོགས: {gloss: and so on}
   སོམ་ཉི: {gloss: doubt, sentient: false}
   སོར: {gloss: finger-breadth, sentient: false}
@@ -4487,6 +5123,7 @@ words:
   སྐད་གསར་བཅད: {gloss: revised terminology, sentient: false}
   སྐད་ཅིག་མ: {gloss: momentary}
   སྐད་ཆ: {gloss: talk, sentient: false}
+  སྐད་པོ་ཆེ: {gloss: loud voice, sentient: false}
   སྐད་རིགས: {gloss: language, sentient: false}
   སྐབས: {gloss: occasion; context, sentient: false}
   སྐམ་པ: {gloss: tongs; dry, sentient: false}
@@ -4528,6 +5165,7 @@ words:
   སྐུ་མདོག: {gloss: body colour (honorific), sentient: false}
   སྐུ་མཚམས: {gloss: retreat (honorific), sentient: false}
   སྐུ་ཚེ: {gloss: life (honorific), sentient: false}
+  སྐུ་ཚེ་རིང་བ: {gloss: long-lived (honorific)}
   སྐུ་འཚམས: {gloss: retreat (honorific), sentient: false}
   སྐུ་རིམ: {gloss: healing rite (honorific), sentient: false}
   སྐུ་རྒྱན: {gloss: ornament (honorific), sentient: false}
@@ -4550,6 +5188,7 @@ words:
   སྐོམ་དད: {gloss: thirst, sentient: false}
   སྐོར: {gloss: cycle; topic, sentient: false}
   སྐྱ་ནར་གྱི་བུ: {gloss: Pataliputra, sentient: false}
+  སྐྱ་བསེང: {gloss: whitish; Pandu}
   སྐྱ་བོ: {gloss: pale; layman}
   སྐྱ་མོ: {gloss: pale; grey}
   སྐྱ་རེངས: {gloss: dawn}
@@ -4557,10 +5196,12 @@ words:
   སྐྱབས་མགོན: {gloss: protector, sentient: true}
   སྐྱབས་འགྲོ: {gloss: going for refuge, sentient: false}
   སྐྱི་བུང: {gloss: shudder, sentient: false}
+  སྐྱིགས་བུ: {gloss: hiccup, sentient: false}
   སྐྱིད་གྲོང: {gloss: Kyirong, sentient: false}
   སྐྱིད་པོ: {gloss: happy}
   སྐྱིད་སྟོན: {gloss: feast, sentient: false}
   སྐྱིད་སྡུག: {gloss: joy and sorrow, sentient: false}
+  སྐྱིན་པོ: {gloss: loan, sentient: false}
   སྐྱིལ་ཀྲུང: {gloss: cross-legged posture, sentient: false}
   སྐྱིལ་མོ་ཀྲུང: {gloss: cross-legged posture, sentient: false}
   སྐྱུ་རུ: {gloss: emblic myrobalan, sentient: false}
@@ -4577,6 +5218,7 @@ words:
   སྐྱེ་འགྲོ: {gloss: beings, sentient: true}
   སྐྱེ་འཆི: {gloss: birth and death, sentient: false}
   སྐྱེ་འཕེལ: {gloss: growth, sentient: false}
+  སྐྱེ་ཡུལ: {gloss: birthplace, sentient: false}
   སྐྱེ་རྒ་ན་འཆི: {gloss: "birth, ageing, sickness and death", sentient: false}
   སྐྱེ་རྒུ: {gloss: all beings, sentient: true}
   སྐྱེད་བྱེད: {gloss: producer}
@@ -4598,26 +5240,37 @@ words:
   སྐྱོ་མོ: {gloss: sad}
   སྐྱོ་ཤས: {gloss: weariness; sadness, sentient: false}
   སྐྱོ་སངས: {gloss: recreation, sentient: false}
+  སྐྱོ་སྔོགས: {gloss: quarrel, sentient: false}
+  སྐྱོགས: {gloss: ladle, sentient: false}
   སྐྱོང་མ: {gloss: protectress, sentient: true}
   སྐྱོན: {gloss: fault, sentient: false}
   སྐྱོན་མེད: {gloss: faultless}
   སྐྱོབས་པ: {gloss: protector, sentient: true}
   སྐྲ: {gloss: hair, sentient: false}
+  སྐྲ་དཀར: {gloss: white hair, sentient: false}
   སྐྲ་ཤད: {gloss: strand of hair, sentient: false}
+  སྐྲན: {gloss: tumour, sentient: false}
   སྒ: {gloss: saddle, sentient: false}
   སྒ་སྲབ: {gloss: saddle and bridle, sentient: false}
   སྒང: {gloss: ridge; hill, sentient: false}
   སྒལ་པ: {gloss: back, sentient: false}
+  སྒལ་ཚིགས: {gloss: spine, sentient: false}
   སྒུར་པོ: {gloss: hunchback, sentient: true}
   སྒེག་མོ: {gloss: graceful woman; Lasya, sentient: true}
   སྒོ: {gloss: door; gate; means, sentient: false}
   སྒོ་ཁང: {gloss: gatehouse, sentient: false}
+  སྒོ་ཁྱུད: {gloss: door frame; porch, sentient: false}
+  སྒོ་གཏན: {gloss: door bar, sentient: false}
+  སྒོ་གླེགས: {gloss: door panel, sentient: false}
   སྒོ་ང: {gloss: egg, sentient: false}
   སྒོ་བ: {gloss: gatekeeper, sentient: true}
+  སྒོ་མོ: {gloss: gate, sentient: false}
   སྒོ་འཕར: {gloss: door panel, sentient: false}
   སྒོ་སྲུང: {gloss: gatekeeper, sentient: true}
   སྒོ་སྲུངས: {gloss: gatekeeper, sentient: true}
   སྒོག་པ: {gloss: garlic, sentient: false}
+  སྒོག་སྐྱ: {gloss: garlic, sentient: false}
+  སྒོང་སྐྱེས: {gloss: egg-born, sentient: true}
   སྒོམ: {gloss: meditation, sentient: false}
   སྒོམ་ཁང: {gloss: meditation hut, sentient: false}
   སྒོམ་ཆེན: {gloss: great meditator, sentient: true}
@@ -4625,6 +5278,7 @@ words:
   སྒོམ་ལམ: {gloss: path of meditation, sentient: false}
   སྒོས: {gloss: in particular}
   སྒྱིད: {gloss: back of the knee; calf, sentient: false}
+  སྒྱིད་ལུག: {gloss: indolence, sentient: false}
   སྒྱུ: {gloss: deceit; illusion, sentient: false}
   སྒྱུ་ཅན: {gloss: deceitful}
   སྒྱུ་མ: {gloss: illusion, sentient: false}
@@ -4635,6 +5289,7 @@ words:
   སྒྱུ་རྩལ: {gloss: art; skill, sentient: false}
   སྒྱུ་ལུས: {gloss: illusory body, sentient: false}
   སྒྱེ: {gloss: sack, sentient: false}
+  སྒྱེད་པུ: {gloss: hearth stone, sentient: false}
   སྒྲ: {gloss: sound; word, sentient: false}
   སྒྲ་གཅན: {gloss: Rahu, sentient: true}
   སྒྲ་གཅན་ཟིན: {gloss: Rahula, sentient: true}
@@ -4651,6 +5306,7 @@ words:
   སྒྲ་སྒྲོགས་པ: {gloss: proclaiming; resounding}
   སྒྲ་སྙན: {gloss: lute; sweet sound, sentient: false}
   སྒྲིབ: {gloss: obscuration, sentient: false}
+  སྒྲིབ་གཡོགས: {gloss: covering; veil, sentient: false}
   སྒྲུབ: {gloss: practice, sentient: false}
   སྒྲུབ་ཁང: {gloss: retreat house, sentient: false}
   སྒྲུབ་ཐབས: {gloss: sadhana; means of accomplishment, sentient: false}
@@ -4659,6 +5315,7 @@ words:
   སྒྲུབ་ཕུག: {gloss: meditation cave, sentient: false}
   སྒྲུབ་བརྒྱགས: {gloss: retreat provisions, sentient: false}
   སྒྲུབ་བརྒྱུད: {gloss: practice lineage, sentient: false}
+  སྒྲུབ་བྱེད: {gloss: proof; means of accomplishing, sentient: false}
   སྒྲུབ་འབྲས: {gloss: fruit of practice, sentient: false}
   སྒྲུབ་རྒྱགས: {gloss: retreat provisions, sentient: false}
   སྒྲུབ་རྒྱུད: {gloss: practice lineage, sentient: false}
@@ -4681,23 +5338,28 @@ words:
   སྔ་དྲོ: {gloss: morning}
   སྔ་ཕྱི: {gloss: earlier and later}
   སྔ་མ: {gloss: former}
+  སྔ་རབས: {gloss: earlier generations, sentient: true}
   སྔ་རོལ: {gloss: before, sentient: false}
   སྔ་ལྟས: {gloss: omen, sentient: false}
   སྔགས: {gloss: mantra, sentient: false}
   སྔགས་པ: {gloss: mantra practitioner, sentient: true}
   སྔགས་བཙུན: {gloss: mantrins and monks, sentient: true}
   སྔགས་འཆང: {gloss: mantra holder, sentient: true}
+  སྔགས་རྒྱུད: {gloss: mantra and tantra, sentient: false}
   སྔན: {gloss: formerly}
   སྔན་ཅད: {gloss: formerly}
   སྔར་མ: {gloss: former}
   སྔས: {gloss: pillow, sentient: false}
   སྔས་མགོ: {gloss: head of the bed, sentient: false}
+  སྔོ་ནག: {gloss: blue-black, sentient: false}
   སྔོ་བསངས: {gloss: dark blue-green, sentient: false}
+  སྔོ་སྐྱ: {gloss: pale blue, sentient: false}
   སྔོན: {gloss: formerly; before}
   སྔོན་ཅད: {gloss: formerly}
   སྔོན་ཆད: {gloss: formerly}
   སྔོན་པོ: {gloss: blue}
   སྔོན་མ: {gloss: former}
+  སྔོན་མོ: {gloss: blue (feminine), sentient: false}
   སྔོན་རོལ: {gloss: before, sentient: false}
   སྔོན་ལས: {gloss: past karma, sentient: false}
   སྙད: {gloss: pretext; accusation, sentient: false}
@@ -4710,16 +5372,19 @@ words:
   སྙན་པོ: {gloss: melodious}
   སྙན་བརྒྱུད: {gloss: oral lineage, sentient: false}
   སྙན་རྒྱུད: {gloss: oral lineage, sentient: false}
+  སྙན་ཤལ: {gloss: earlobe (honorific), sentient: false}
   སྙིགས་མ: {gloss: dregs; degeneration, sentient: false}
   སྙིང: {gloss: heart, sentient: false}
   སྙིང་ཁ: {gloss: heart; chest, sentient: false}
   སྙིང་ཁུ: {gloss: quintessence, sentient: false}
+  སྙིང་ཁྲག: {gloss: heart's blood, sentient: false}
   སྙིང་ག: {gloss: heart, sentient: false}
   སྙིང་གཏད: {gloss: trust, sentient: false}
   སྙིང་གཏམ: {gloss: heartfelt words, sentient: false}
   སྙིང་གྲོགས: {gloss: dear friend, sentient: true}
   སྙིང་པོ: {gloss: essence; heart, sentient: false}
   སྙིང་པོ་ཅན: {gloss: having as essence}
+  སྙིང་པོ་དོན: {gloss: essential meaning, sentient: false}
   སྙིང་བརྩེ: {gloss: compassion, sentient: false}
   སྙིང་མེད: {gloss: faint-hearted}
   སྙིང་རུས: {gloss: perseverance, sentient: false}
@@ -4737,13 +5402,17 @@ words:
   སྙེད་པ: {gloss: as many as}
   སྙེམས: {gloss: pride, sentient: false}
   སྙོམ་ལས: {gloss: laziness}
+  སྙོམས་འཇུག: {gloss: meditative absorption, sentient: false}
   སྙོམས་འཇུག་པ: {gloss: meditative absorption, sentient: false}
   སྟ་གོན: {gloss: preparation, sentient: false}
+  སྟ་ཟུར: {gloss: hip, sentient: false}
   སྟ་རེ: {gloss: axe, sentient: false}
   སྟག: {gloss: tiger, sentient: true}
   སྟག་གཟིག: {gloss: Tazik (Persia); tigers and leopards}
   སྟག་ཕྲུག: {gloss: tiger cub, sentient: true}
   སྟག་མོ: {gloss: tigress, sentient: true}
+  སྟག་ལྤགས: {gloss: tiger skin, sentient: false}
+  སྟངས་སྟབས: {gloss: posture, sentient: false}
   སྟན: {gloss: seat; mat, sentient: false}
   སྟབས: {gloss: manner; gait, sentient: false}
   སྟུག་པོ: {gloss: dense}
@@ -4753,6 +5422,7 @@ words:
   སྟེང་ཁང: {gloss: upper room, sentient: false}
   སྟེང་གཡོགས: {gloss: upper cover, sentient: false}
   སྟེང་མ: {gloss: upper one, sentient: false}
+  སྟེང་འོག: {gloss: above and below, sentient: false}
   སྟེངས: {gloss: top; upon, sentient: false}
   སྟེའུ: {gloss: adze, sentient: false}
   སྟོང: {gloss: thousand}
@@ -4762,6 +5432,7 @@ words:
   སྟོང་པ་ཉིད: {gloss: emptiness, sentient: false}
   སྟོང་ཕྲག་བརྒྱ་པ: {gloss: Hundred Thousand Lines, sentient: false}
   སྟོད: {gloss: upper part, sentient: false}
+  སྟོད་ཀོར: {gloss: jacket, sentient: false}
   སྟོད་གཡོགས: {gloss: upper garment, sentient: false}
   སྟོད་སྨད: {gloss: upper and lower, sentient: false}
   སྟོན: {gloss: autumn, sentient: false}
@@ -4782,14 +5453,17 @@ words:
   སྟོབས་མེད: {gloss: weak}
   སྟོབས་ལྡན: {gloss: strong}
   སྡང་དགྲ: {gloss: hated enemy, sentient: true}
+  སྡང་མིག: {gloss: angry glare, sentient: false}
   སྡར་མ: {gloss: coward, sentient: true}
   སྡིག: {gloss: evil; misdeed, sentient: false}
   སྡིག་ཅན: {gloss: wicked}
+  སྡིག་ཏོ: {gloss: evil}
   སྡིག་པ་ཅན: {gloss: wicked}
   སྡིག་པོ: {gloss: sinner, sentient: true}
   སྡིག་པོ་ཆེ: {gloss: great sinner, sentient: true}
   སྡིག་སྒྲིབ: {gloss: misdeeds and obscurations, sentient: false}
   སྡིག་སྤྱོད: {gloss: evil conduct, sentient: false}
+  སྡིག་སྦྲུལ: {gloss: scorpions and snakes, sentient: true}
   སྡིགས་མཛུབ: {gloss: threatening gesture; forefinger, sentient: false}
   སྡིགས་མོ: {gloss: threat, sentient: false}
   སྡུག: {gloss: suffering, sentient: false}
@@ -4807,6 +5481,7 @@ words:
   སྡེ་སྣོད: {gloss: scriptural collection; pitaka, sentient: false}
   སྡེབ་སྦྱོར: {gloss: prosody, sentient: false}
   སྡེར: {gloss: claw; dish, sentient: false}
+  སྡེར་མོ: {gloss: claw, sentient: false}
   སྡོང་དུམ: {gloss: log; stump}
   སྡོང་པོ: {gloss: tree trunk, sentient: false}
   སྡོང་བུ: {gloss: stalk; wick, sentient: false}
@@ -4817,8 +5492,10 @@ words:
   སྡོམ་བརྩོན: {gloss: monk; keeper of vows, sentient: true}
   སྡོར: {gloss: seasoning, sentient: false}
   སྣ: {gloss: nose; kind, sentient: false}
+  སྣ་བུག: {gloss: nostril, sentient: false}
   སྣ་མ: {gloss: jasmine, sentient: false}
   སྣ་ཚོགས: {gloss: various}
+  སྣ་རྩེ: {gloss: tip of the nose, sentient: false}
   སྣ་ལེན: {gloss: hospitality, sentient: false}
   སྣག: {gloss: ink; maternal kin}
   སྣག་ཚ: {gloss: ink, sentient: false}
@@ -4835,6 +5512,8 @@ words:
   སྣམ་ལོགས: {gloss: side; behind, sentient: false}
   སྣམ་སྦྱར: {gloss: outer robe; samghati, sentient: false}
   སྣུམ: {gloss: oil, sentient: false}
+  སྣུམ་པ: {gloss: oily; glossy, sentient: false}
+  སྣུམ་བག: {gloss: glossy, sentient: false}
   སྣོད: {gloss: vessel, sentient: false}
   སྣོད་བཅུད: {gloss: world and its inhabitants, sentient: false}
   སྣོད་བཟེད: {gloss: vessel, sentient: false}
@@ -4858,12 +5537,15 @@ words:
   སྤེན་བད: {gloss: tamarisk parapet, sentient: false}
   སྤེན་མ: {gloss: tamarisk, sentient: false}
   སྤེའུ: {gloss: turret, sentient: false}
+  སྤེལ་མ: {gloss: mixed verse and prose, sentient: false}
   སྤོ: {gloss: summit, sentient: false}
   སྤོགས: {gloss: profit, sentient: false}
   སྤོང་བྱེད: {gloss: Vriji}
   སྤོས: {gloss: incense, sentient: false}
   སྤོས་ཆུ: {gloss: scented water, sentient: false}
+  སྤོས་དཀར: {gloss: frankincense, sentient: false}
   སྤོས་དྲི: {gloss: scent of incense, sentient: false}
+  སྤོས་ཕོར: {gloss: censer, sentient: false}
   སྤོས་སྦྱོར: {gloss: perfumery, sentient: false}
   སྤྱང་ཀི: {gloss: wolf, sentient: true}
   སྤྱང་ཐག: {gloss: hanging rope, sentient: false}
@@ -4874,6 +5556,7 @@ words:
   སྤྱན་མིག: {gloss: eye, sentient: false}
   སྤྱན་རས་གཟིགས: {gloss: Avalokiteshvara, sentient: true}
   སྤྱན་ལམ: {gloss: field of view (honorific), sentient: false}
+  སྤྱན་ལྡན: {gloss: having eyes (honorific)}
   སྤྱན་སྔ: {gloss: presence (honorific), sentient: false}
   སྤྱི: {gloss: general}
   སྤྱི་གཙུག: {gloss: crown of the head, sentient: false}
@@ -4883,7 +5566,9 @@ words:
   སྤྱི་བོ: {gloss: crown of the head, sentient: false}
   སྤྱི་བོ་སྐྱེས: {gloss: Murdhaja (Mandhata), sentient: true}
   སྤྱི་བླུགས: {gloss: water pitcher, sentient: false}
+  སྤྱིའུ་ཚུགས: {gloss: upside down, sentient: false}
   སྤྱིལ་པོ: {gloss: hut, sentient: false}
+  སྤྱིལ་བུ: {gloss: hut, sentient: false}
   སྤྱོད: {gloss: conduct, sentient: false}
   སྤྱོད་ཁྱེར: {gloss: behaviour, sentient: false}
   སྤྱོད་པ་ཅན: {gloss: having the conduct}
@@ -4912,6 +5597,8 @@ words:
   སྦ: {gloss: Ba (clan); cane}
   སྦངས: {gloss: dung, sentient: false}
   སྦལ་བ: {gloss: frog, sentient: true}
+  སྦུ་གུ: {gloss: tube; hollow, sentient: false}
+  སྦུན་པ: {gloss: chaff, sentient: false}
   སྦུབས: {gloss: hollow; sheath, sentient: false}
   སྦོམ: {gloss: thick; gross, sentient: false}
   སྦོམ་དགའ་མོ: {gloss: Sthulananda, sentient: true}
@@ -4940,10 +5627,12 @@ words:
   སྨག་རུམ: {gloss: darkness, sentient: false}
   སྨད: {gloss: lower part, sentient: false}
   སྨད་གཡོགས: {gloss: lower garment, sentient: false}
+  སྨད་དཀྲིས: {gloss: lower garment, sentient: false}
   སྨད་འཚོང་མ: {gloss: prostitute, sentient: true}
   སྨན: {gloss: medicine, sentient: false}
   སྨན་དཔྱད: {gloss: medical treatment, sentient: false}
   སྨན་པ: {gloss: doctor, sentient: true}
+  སྨན་ལྗོངས: {gloss: land of medicinal herbs, sentient: false}
   སྨན་སྤྱད: {gloss: medical treatment, sentient: false}
   སྨན་སྦྱོར: {gloss: medicinal compound, sentient: false}
   སྨིག་རྒྱུ: {gloss: mirage, sentient: false}
@@ -4952,10 +5641,15 @@ words:
   སྨིན་མ: {gloss: eyebrow, sentient: false}
   སྨིན་མཚམས: {gloss: between the eyebrows, sentient: false}
   སྨིན་ལམ: {gloss: path of ripening, sentient: false}
+  སྨུག་ནག: {gloss: dark maroon, sentient: false}
+  སྨེ་གབ: {gloss: undergarment, sentient: false}
   སྨེ་བ: {gloss: mole, sentient: false}
+  སྨེ་ཤ་ཅན: {gloss: outcaste, sentient: true}
   སྨོན་འཇུག: {gloss: aspiration and application, sentient: false}
   སྨོན་ལམ: {gloss: aspiration; prayer, sentient: false}
+  སྨྱིག་མ: {gloss: bamboo, sentient: false}
   སྨྱིག་རྒྱུ: {gloss: mirage, sentient: false}
+  སྨྱུ་གུ: {gloss: pen; reed, sentient: false}
   སྨྱུག་མ: {gloss: bamboo, sentient: false}
   སྨྱུང་གནས: {gloss: fasting, sentient: false}
   སྨྱོན་པ: {gloss: mad; madman, sentient: true}
@@ -4965,10 +5659,15 @@ words:
   སྨྲ་མཁས: {gloss: eloquent}
   སྨྲ་ལྕེ: {gloss: eloquence, sentient: false}
   སྨྲེ་སྔགས: {gloss: lamentation, sentient: false}
+  སྲ་བརྐྱང: {gloss: kathina (robe ceremony), sentient: false}
+  སྲ་བརྟན: {gloss: firm, sentient: false}
   སྲ་མཁྲེགས: {gloss: hard}
+  སྲ་རྩི: {gloss: sal resin, sentient: false}
   སྲང: {gloss: ounce; street, sentient: false}
   སྲད་བུ: {gloss: thread, sentient: false}
+  སྲན་ཆུང: {gloss: lentil, sentient: false}
   སྲན་མ: {gloss: pea; bean, sentient: false}
+  སྲན་ཚོད: {gloss: bean soup, sentient: false}
   སྲབ་མདའ: {gloss: reins, sentient: false}
   སྲབ་མོ: {gloss: thin, sentient: false}
   སྲས: {gloss: son (honorific), sentient: true}
@@ -4983,18 +5682,26 @@ words:
   སྲིད་ཞི: {gloss: existence and peace, sentient: false}
   སྲིན: {gloss: demon; worm, sentient: true}
   སྲིན་པོ: {gloss: rakshasa; ogre, sentient: true}
+  སྲིན་བལ: {gloss: cotton wool; floss silk, sentient: false}
   སྲིན་བུ: {gloss: worm; insect, sentient: true}
+  སྲིན་བྱ: {gloss: owl, sentient: true}
   སྲིན་མོ: {gloss: ogress; rakshasi, sentient: true}
   སྲིན་ལག: {gloss: ring finger, sentient: false}
   སྲུ: {gloss: maternal aunt, sentient: true}
   སྲུང་མ: {gloss: guardian, sentient: true}
   སྲུང་འཁོར: {gloss: protective circle, sentient: false}
+  སྲུང་སྐུད: {gloss: protection cord, sentient: false}
   སྲུབས: {gloss: crack; seam, sentient: false}
   སྲུལ་པོ: {gloss: putana; rotting spirit, sentient: true}
+  སྲེ་མོ: {gloss: weasel; mongoose, sentient: true}
   སྲེག་པ: {gloss: partridge, sentient: true}
+  སྲེག་བྱེད: {gloss: fire; burner, sentient: false}
   སྲེག་བླུགས: {gloss: burnt offering, sentient: false}
+  སྲེག་རྫས: {gloss: substances for burning, sentient: false}
+  སྲེག་ཤ: {gloss: roast meat, sentient: false}
   སྲེད: {gloss: craving, sentient: false}
   སྲོག: {gloss: life, sentient: false}
+  སྲོག་གཅོད: {gloss: killing, sentient: false}
   སྲོག་ཆགས: {gloss: living creature, sentient: true}
   སྲོག་རྩོལ: {gloss: breath control; pranayama, sentient: false}
   སྲོག་ཤིང: {gloss: life tree; central pole, sentient: false}
@@ -5003,11 +5710,15 @@ words:
   སླ་ང: {gloss: pan, sentient: false}
   སླད: {gloss: sake; after, sentient: false}
   སླད་མ: {gloss: later one}
+  སླད་རོལ: {gloss: outside; afterwards, sentient: false}
   སླན་ཅད: {gloss: from now on}
   སླན་ཆད: {gloss: from now on}
   སླར: {gloss: again; back}
   སླས: {gloss: retinue of women, sentient: true}
   སླུ་བྲིད: {gloss: deception, sentient: false}
+  སློ་མ: {gloss: winnowing basket, sentient: false}
+  སློང་ཕོར: {gloss: begging bowl, sentient: false}
+  སློང་བ་པོ: {gloss: beggar, sentient: true}
   སློང་མོ: {gloss: alms; begging, sentient: false}
   སློངས་མོ: {gloss: alms; begging, sentient: false}
   སློབ་གཉེར: {gloss: study, sentient: false}
@@ -5020,9 +5731,11 @@ words:
   སློབ་ལམ: {gloss: path of training, sentient: false}
   ཧ: {gloss: understanding (in ha go), sentient: false}
   ཧ་ཅང: {gloss: very; too}
+  ཧ་རི: {gloss: Hari, sentient: true}
   ཧ་ཧ: {gloss: ha ha, sentient: false}
   ཧམ་པ: {gloss: greed; presumption, sentient: false}
   ཧཱུྃ་མཛད: {gloss: Humkara, sentient: true}
+  ཧུབ: {gloss: mouthful, sentient: false}
   ཧེ: {gloss: hey}
   ཧེ་རུ་ཀ: {gloss: Heruka, sentient: true}
   ཧེ་རུ་ཀ་དཔལ: {gloss: glorious Heruka, sentient: true}
@@ -5036,6 +5749,7 @@ words:
   ཨ་ག་རུ: {gloss: aloeswood, sentient: false}
   ཨ་ཅང: {gloss: very}
   ཨ་ཇོ: {gloss: elder brother, sentient: true}
+  ཨ་ཏི་ཤ: {gloss: Atisha, sentient: true}
   ཨ་ནནྟ: {gloss: Ananta, sentient: true}
   ཨ་ནནྟ་ཤྲཱི: {gloss: Anantashri, sentient: true}
   ཨ་ནེ: {gloss: aunt, sentient: true}
@@ -5045,11 +5759,15 @@ words:
   ཨ་མ: {gloss: mother, sentient: true}
   ཨ་མ་ར་ཙནྟྲ: {gloss: Amarachandra, sentient: true}
   ཨ་མྲ: {gloss: mango, sentient: false}
+  ཨ་མྲྀ་ཏ: {gloss: amrita; nectar, sentient: false}
   ཨ་ཙ་ར: {gloss: Indian master; acharya, sentient: true}
   ཨ་ཞང: {gloss: maternal uncle, sentient: true}
+  ཨ་རུ: {gloss: myrobalan, sentient: false}
   ཨ་རུ་ར: {gloss: myrobalan, sentient: false}
+  ཨ་རོག: {gloss: "hey, friend"}
   ཨ་ལ་ལ: {gloss: how wonderful}
   ཨ་ཤོ་ཀ: {gloss: Ashoka, sentient: true}
+  ཨག་ཚོམ: {gloss: beard, sentient: false}
   ཨག་ཚོམས: {gloss: beard, sentient: false}
   ཨང་ག: {gloss: Anga, sentient: false}
   ཨན་ཏསྠ: {gloss: semivowel, sentient: false}
