@@ -19,12 +19,13 @@ from tibparse.resources import PACKAGE
 from tibparse.tagging.model import Model
 
 # Each has a `prepare()` that compiles its tables.
-WITH_TABLES = ("script.normalise",)
+WITH_TABLES = ("search.keys", "script.normalise",)
 HOT = """
     tags reading syntax document script.chunk script.letters script.orthography lexicon.store
     tagging.costs tagging.foreign tagging.fused tagging.guesser tagging.lattice tagging.longest_match
     tagging.model tagging.particles tagging.rulebook tagging.sentences tagging.sequences tagging.signs
     tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.verb_phrases tagging.vocabulary
+    search.cutting
     formats.columns formats.jsonl formats.lines formats.words
 """
 SETUP = """

@@ -1,0 +1,98 @@
+"""Cutting a tagged text into the passages that are ranked, and packing each for storage."""
+
+import json
+import zlib
+from bisect import bisect_right
+from typing import Final
+
+from tibparse.document import Document
+from tibparse.reading import Reading
+from tibparse.script.letters import TSHEGS
+
+# In characters. A passage ends with the first sentence to end after USUAL; failing one, at LONGEST.
+USUAL: Final = 500
+LONGEST: Final = 1200
+SHORTEST: Final = 250
+# Form, lemma, part of speech and features.
+WordType = tuple[str, str, str, str]
+# Offset in the file, line, text's name, plain text, packed content, and the words as numbers.
+Cut = tuple[int, int, str | None, str, bytes, list[int]]
+
+_ENCODER: Final = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False)
+
+
+def cut_passages(document: Document) -> tuple[list[WordType], list[Cut]]:
+    """The word types of a document, and its passages, whose words are numbered by that list."""
+    chunk = document.chunk
+    edit_ends = [edit[1] for edit in chunk.edits]
+    place_starts = [place[0] for place in chunk.places]
+    types: list[WordType] = []
+    numbers: dict[Reading, int] = {}
+    cuts: list[Cut] = []
+    first = start = raw_start = first_edit = 0
+    line = chunk.line
+    for last in _passage_ends(document):
+        is_last = last == len(document.starts)
+        end = len(chunk.text) if is_last else document.starts[last]
+        raw_end = len(chunk.raw) if is_last else chunk.raw_start(end)
+        last_edit = len(edit_ends) if is_last else bisect_right(edit_ends, end)
+        words: list[int] = []
+        steps: list[int] = []
+        at = start
+        for token in range(first, last):
+            reading = document.readings[token]
+            number = numbers.get(reading, -2)
+            if number == -2:
+                number = -1
+                if reading.pos != "PUNCT" and reading.pos != "SYM":
+                    number = len(types)
+                    types.append((reading.norm, reading.lemma, reading.pos, reading.feats))
+                numbers[reading] = number
+            if number >= 0:
+                words.append(number)
+                steps.append(document.starts[token] - at)
+                at = document.ends[token]
+                steps.append(at - document.starts[token])
+        edits = [
+            (max(edit[0] - start, 0), edit[1] - start, edit[2] - raw_start, edit[3] - raw_start)
+            for edit in chunk.edits[first_edit:last_edit]
+        ]
+        places = chunk.places[bisect_right(place_starts, start) - 1 : bisect_right(place_starts, end)]
+        folios = [(max(place[0] - start, 0), place[1].folio, place[1].folio_line) for place in places]
+        raw, text = chunk.raw[raw_start:raw_end], chunk.text[start:end]
+        content = _ENCODER.encode([raw, text, edits, folios, steps]).encode("utf-8", "surrogatepass")
+        text_id = chunk.place(document.starts[first] if first < last else 0).text_id
+        cuts.append((chunk.start + raw_start, line, text_id, text, zlib.compress(content, 3), words))
+        line += raw.count("\n") + raw.count("\r") - raw.count("\r\n")
+        first, start, raw_start, first_edit = last, end, raw_end, last_edit
+    return types, cuts
+
+
+def _passage_ends(document: Document) -> list[int]:
+    """The token after each passage. None runs on from one text of a collection into the next."""
+    starts, places, text = document.starts, document.chunk.places, document.chunk.text
+    borders = [
+        places[at][0] for at in range(1, len(places)) if places[at][1].text_id != places[at - 1][1].text_id
+    ]
+    borders.append(len(text))
+    sentence_ends = set(document.sentence_ends)
+    ends: list[int] = []
+    opening = starts[0] if starts else 0
+    border = borders[bisect_right(borders, opening, 0, len(borders) - 1)]
+    for token in range(1, len(starts)):
+        at = starts[token]
+        if at < border:
+            if at - opening < USUAL or border - at < SHORTEST:
+                continue
+            if token not in sentence_ends and at - opening < LONGEST:
+                continue
+        if text[at - 1] in TSHEGS or not (_is_letter(text[at - 1]) and _is_letter(text[at])):
+            ends.append(token)
+            opening = at
+            border = borders[bisect_right(borders, at, 0, len(borders) - 1)]
+    ends.append(len(starts))
+    return ends
+
+
+def _is_letter(char: str) -> bool:
+    return "\u0f35" <= char <= "\u0fbc" or char.isalnum()

@@ -1,0 +1,86 @@
+"""Hits as lines of text, as a concordance, and as JSON."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from tibparse.search.library import Hit
+
+BRACKETS = ("«", "»")
+COLOUR = ("\x1b[1;31m", "\x1b[0m")
+LONGEST_GAP = 120
+MOST_MATCHES = 6
+MOST_TRANSLATIONS = 12
+# A text's own control characters must not reach a terminal.
+_SPACE = re.compile(r"[\s\x00-\x1f\x7f-\x9f]+")
+
+
+def json_line(query: str, hit: Hit) -> str:
+    fields = {"query": query, **hit._asdict(), "score": float(f"{hit.score:.5g}")}
+    del fields["places"]
+    return json.dumps(fields, ensure_ascii=False)
+
+
+def translation_lines(translations: dict[str, list[str]]) -> Iterator[str]:
+    for english, words in translations.items():
+        more = f" and {len(words) - MOST_TRANSLATIONS} more" if len(words) > MOST_TRANSLATIONS else ""
+        yield f"{english} = {', '.join(words[:MOST_TRANSLATIONS])}{more}"
+
+
+def text_lines(hit: Hit, marks: tuple[str, str]) -> Iterator[str]:
+    stood_for = "".join(f"  {english} = {', '.join(words)}" for english, words in hit.translations.items())
+    yield f"{_reference(hit, 0)}  {hit.score:.2f}{stood_for}"
+    pieces = hit.pieces()
+    if unshown := max(len(hit.matches) - MOST_MATCHES, 0):
+        pieces[2 * MOST_MATCHES :] = [(f"{_head(pieces[2 * MOST_MATCHES][0], 40)} … (+{unshown})", False)]
+    shown = ""
+    for at, (text, is_match) in enumerate(pieces):
+        if is_match:
+            text = marks[0] + _one_line(text) + marks[1]
+        elif 0 < at < len(pieces) - 1 and len(text) > LONGEST_GAP:
+            text = f"{_head(_one_line(text), LONGEST_GAP // 3)} … {_tail(_one_line(text), LONGEST_GAP // 3)}"
+        else:
+            text = _one_line(text)
+        shown += text
+    yield "  " + shown.strip()
+
+
+def concordance(hits: list[Hit], width: int, marks: tuple[str, str]) -> Iterator[str]:
+    """A line for each match, with the matches one above the other."""
+    rows = []
+    for hit in hits:
+        for at, (start, end) in enumerate(hit.matches):
+            start, end = start - hit.snippet_start, end - hit.snippet_start
+            before, match, after = map(
+                _one_line, (hit.snippet[:start], hit.snippet[start:end], hit.snippet[end:])
+            )
+            rows.append((_reference(hit, at), _tail(before, width), match, _head(after, width)))
+    column = max((_columns(row[0] + row[1]) for row in rows), default=0)
+    for reference, before, match, after in rows:
+        padding = " " * (column - _columns(reference + before) + 2)
+        yield f"{reference}{padding}{before}{marks[0]}{match}{marks[1]}{after}".rstrip()
+
+
+def _reference(hit: Hit, match: int) -> str:
+    line, folio, folio_line = hit.places[match]
+    parts = [f"{hit.file}:{line}", hit.text_id, folio and f"[{'.'.join(filter(None, (folio, folio_line)))}]"]
+    return _one_line(" ".join(filter(None, parts)))
+
+
+def _one_line(text: str) -> str:
+    return _SPACE.sub(" ", text)
+
+
+def _columns(text: str) -> int:
+    """Vowels and subjoined letters take no room of their own."""
+    return sum(unicodedata.category(char) != "Mn" for char in text)
+
+
+def _head(text: str, most: int) -> str:
+    whole = re.match(r".*[་༌། ]", text[:most])
+    return text if len(text) <= most else whole[0] if whole else text[:most]
+
+
+def _tail(text: str, most: int) -> str:
+    return text if len(text) <= most else re.sub(r"^[^་༌། ]*[་༌། ]", "", text[-most - 1 :])

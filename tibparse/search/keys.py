@@ -1,0 +1,121 @@
+"""The keys under which syllables and words are indexed: one key for all the spellings of each."""
+
+import marshal
+import re
+import unicodedata
+import zlib
+from functools import cache
+from typing import Any
+
+from tibparse import resources
+from tibparse.pipeline import Pipeline
+from tibparse.script.letters import OM, TSHEG, VISARGA
+from tibparse.script.normalise import Normaliser
+from tibparse.tags import PARTICLES
+
+RULES_FILE = resources.GRAMMAR / "search.yaml"
+LONGEST_KEY = 60
+_TO_SUBJOINED = 0x50
+_IDEOGRAPHS = "\u3400-\u9fff"
+# A Tibetan syllable, a number, an ideograph, or a word of any other script.
+SYLLABLE = re.compile(
+    f"[\u0f35\u0f37\u0f39\u0f40-\u0f6c\u0f71-\u0f7e\u0f80-\u0fbc]+{VISARGA}*|{OM}|\\d+|[{_IDEOGRAPHS}]"
+    f"|[^\\W\\d_\u0f00-\u0fff{_IDEOGRAPHS}]+"
+)
+
+
+class Rules:
+    """grammar/search.yaml."""
+
+    def __init__(self, table: dict[str, Any]) -> None:
+        self.signs = str.maketrans(table["signs"])
+        under = {letter: chr(ord(letter) + _TO_SUBJOINED) for letter in table["doubled"]}
+        self.doubled = re.compile("|".join(f"(?<=[{top}{sub}]){sub}" for top, sub in under.items()))
+        self.plainly_fused: tuple[str, ...] = tuple(table["plainly_fused"])
+        self.doubtfully_fused: tuple[str, ...] = tuple(table["doubtfully_fused"])
+        self.unfused: dict[str, str] = table["unfused"]
+        self.fused = {*self.plainly_fused, *self.doubtfully_fused, *self.unfused}
+        self.nominalisers: dict[str, str] = table["nominalisers"]
+        self.stop_words = frozenset(table["english_stop_words"])
+        self.irregular: dict[str, str] = table["english_irregular"]
+
+
+@cache
+def rules() -> Rules:
+    sources = [RULES_FILE, resources.PACKAGE / "search" / "keys.py"]
+    return Rules(marshal.loads(resources.compiled("search", sources, _compile).read_bytes()))
+
+
+def prepare() -> None:
+    rules()
+
+
+def _compile() -> bytes:
+    from tibparse import yamlfile
+
+    table = yamlfile.load(RULES_FILE)
+    return marshal.dumps(
+        {name: dict(rule) if isinstance(rule, dict) else rule for name, rule in table.items()}
+    )
+
+
+def is_tibetan(syllable: str) -> bool:
+    return "\u0f35" <= syllable[0] <= "\u0fbc" or syllable == OM
+
+
+class Speller:
+    """A syllable's keys depend on its spelling alone, so a phrase has the same keys wherever it stands."""
+
+    def __init__(self, pipeline: Pipeline) -> None:
+        self._normaliser = Normaliser(pipeline.options.abbreviations)
+        self._orthography = pipeline.lexicon.orthography
+        self._rules = rules()
+
+    def syllable_keys(self, written: str) -> list[str]:
+        """Most syllables have one key. A plainly fused particle has its own; an abbreviation, several."""
+        if not is_tibetan(written):
+            if written.isdecimal():
+                return [_short("x" + "".join(str(unicodedata.decimal(digit)) for digit in written))]
+            return [_short("x" + written.casefold())]
+        keys: list[str] = []
+        for syllable in self._normaliser.syllable(written).split(TSHEG):
+            plain = self._rules.doubled.sub("", syllable.translate(self._rules.signs))
+            if plain:
+                keys += map(_short, self._unfused(plain))
+        return keys
+
+    def _unfused(self, syllable: str) -> list[str]:
+        particles: list[str] = []
+        while ending := next((end for end in self._rules.plainly_fused if syllable.endswith(end)), ""):
+            particles.insert(0, ending)
+            syllable = syllable.removesuffix(ending)
+        if syllable and particles:
+            return [self._orthography.host(syllable) or syllable, *particles]
+        if self._rules.unfused.get(syllable) in self._rules.plainly_fused:
+            return [self._rules.unfused[syllable]]
+        return particles or [syllable]
+
+    def word_key(self, form: str) -> str:
+        return _short(TSHEG.join(key for each in SYLLABLE.findall(form) for key in self.syllable_keys(each)))
+
+    def is_open(self, key: str) -> bool:
+        """Whether a particle could be fused to this syllable."""
+        return self._orthography.host(key) == key or key.endswith(("འ", "འུ"))
+
+    def is_fused(self, form: str, pos: str) -> bool:
+        return pos in PARTICLES and form in self._rules.fused
+
+
+def syllable_term(key: str) -> str:
+    """What the full-text table has for a key. It cannot tell པ from བ; the matcher does."""
+    return rules().nominalisers.get(key, key)
+
+
+def lemma_term(key: str) -> str:
+    return "l" + key
+
+
+def _short(key: str) -> str:
+    if len(key) <= LONGEST_KEY:
+        return key
+    return f"{key[: LONGEST_KEY - 8]}{zlib.crc32(key.encode()):08x}"

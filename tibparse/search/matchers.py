@@ -1,0 +1,319 @@
+"""The ways in which a part of a query can be found: as words, as syllables, as lemmas or as it was typed.
+
+Each matcher scores candidates from the postings, and then finds its exact spans in a passage.
+"""
+
+import math
+import unicodedata
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property, lru_cache
+from itertools import islice, product
+from typing import NamedTuple
+
+from tibparse.pipeline import Pipeline
+from tibparse.script.letters import TSHEGS
+from tibparse.script.orthography import ACHUNG
+from tibparse.search import keys
+from tibparse.search.passage import Passage, Span
+from tibparse.search.schema import OVERLAP
+from tibparse.search.store import CACHED_ROWS, Store
+from tibparse.tags import PARTICLES, VERBAL
+
+K1, B = 1.2, 0.75
+WINDOW = OVERLAP + 1
+MOST_WINDOWS = 5
+MOST_LEMMA_SEQUENCES = 6
+MOST_LITERAL_CANDIDATES = 2000
+
+
+class Syllables(NamedTuple):
+    keys: list[str]
+    starts: list[int]
+    ends: list[int]
+
+
+class Shelf:
+    """An index with the language that it is searched in."""
+
+    def __init__(self, store: Store, pipeline: Pipeline) -> None:
+        self.store = store
+        self.pipeline = pipeline
+        self.speller = keys.Speller(pipeline)
+        self.keys_of = lru_cache(CACHED_ROWS)(self._keys_of)
+
+    def _keys_of(self, written: str) -> list[str]:
+        # What the index has stored comes first: the rules may have changed since.
+        stored = self.store.spelling(written)
+        return self.speller.syllable_keys(written) if stored is None else stored
+
+    def syllables(self, text: str) -> Syllables:
+        found = Syllables([], [], [])
+        for match in keys.SYLLABLE.finditer(text):
+            spelt = self.keys_of(match[0])
+            start, end = match.span()
+            cut = end
+            if len(spelt) == 2 and len(match[0]) > len(spelt[1]) and match[0].endswith(spelt[1]):
+                cut -= len(spelt[1])
+            for at, key in enumerate(spelt):
+                found.keys.append(key)
+                found.starts.append(cut if at and cut < end else start)
+                found.ends.append(end if at else cut)
+        return found
+
+    def is_verb(self, form: str) -> bool:
+        return any(entry.pos in VERBAL for entry in self.pipeline.lexicon.entries(form))
+
+    def rarity(self, passages: int) -> float:
+        """BM25's inverse document frequency, in the form that stays above zero."""
+        return math.log(1 + (len(self.store.lengths) - passages + 0.5) / (passages + 0.5))
+
+    @cached_property
+    def _mean_length(self) -> float:
+        lengths = self.store.lengths
+        return sum(lengths.values()) / max(len(lengths), 1) or 1.0
+
+    def bm25(self, counts: Iterable[tuple[int, float]], weight: float) -> dict[int, float]:
+        lengths = self.store.lengths
+        base, slope, top = K1 * (1 - B), K1 * B / self._mean_length, weight * (K1 + 1)
+        return {passage: top * n / (n + base + slope * lengths[passage]) for passage, n in counts}
+
+    def presence(self, passages: Collection[int], weight: float) -> dict[int, float]:
+        return self.bm25(((passage, 1) for passage in passages), weight * self.rarity(len(passages)))
+
+    def beginning(self, sequences: Sequence[Sequence[str]]) -> set[int]:
+        """The passages in which any of some sequences of terms, all of one length, may begin."""
+        found = set(self.store.containing({tuple(terms[:WINDOW]) for terms in sequences}))
+        last = len(sequences[0]) - WINDOW
+        lengths = self.store.lengths
+        for offset in range(last, 0, -max(WINDOW, last // MOST_WINDOWS)):
+            if len(found) < 10:
+                break
+            possible: set[int] = set()
+            for passage in self.store.containing(
+                {tuple(each[offset : offset + WINDOW]) for each in sequences}
+            ):
+                possible.add(passage)
+                # A term stands for two words at most, which bounds how far back the sequence began.
+                between = 0
+                while between <= 2 * offset and passage - 1 in lengths:
+                    passage -= 1
+                    possible.add(passage)
+                    between += lengths[passage]
+            found &= possible
+        return found
+
+
+class Matcher:
+    reach = 0  # how many words after a passage a match that begins in it may need
+    is_exact = False  # whether every candidate is a match
+
+    def scores(self) -> dict[int, float]:
+        """The passages that may match, and what each scores if it does."""
+        raise NotImplementedError
+
+    def spans(self, passage: Passage) -> list[Span]:
+        """The matches, as offsets in the passage's plain text."""
+        raise NotImplementedError
+
+
+class WordMatcher(Matcher):
+    """Words of the index. An occurrence counts for its word's weight."""
+
+    is_exact = True
+
+    def __init__(self, shelf: Shelf, weights: dict[int, float]) -> None:
+        self._shelf = shelf
+        self._weights = weights
+
+    def scores(self) -> dict[int, float]:
+        by_weight: defaultdict[float, list[int]] = defaultdict(list)
+        for word, weight in self._weights.items():
+            by_weight[weight].append(word)
+        total: dict[int, float] = {}
+        frequency = 0.0
+        for weight in sorted(by_weight, reverse=True):
+            counts = self._shelf.store.counts(by_weight[weight])
+            before = len(total)
+            if weight == 1:
+                total.update(counts)
+            else:
+                total.update({passage: total.get(passage, 0) + weight * n for passage, n in counts.items()})
+            frequency += weight * (len(total) - before)
+        return self._shelf.bm25(total.items(), self._shelf.rarity(math.ceil(frequency)))
+
+    def spans(self, passage: Passage) -> list[Span]:
+        weights = self._weights
+        return [
+            (passage.starts[at], passage.ends[at]) for at, word in enumerate(passage.words) if word in weights
+        ]
+
+
+class AllMatcher(Matcher):
+    """Several things in one passage, in any order."""
+
+    def __init__(self, matchers: list[Matcher]) -> None:
+        self._matchers = matchers
+
+    def scores(self) -> dict[int, float]:
+        first, *others = [matcher.scores() for matcher in self._matchers]
+        shared = set(first).intersection(*others)
+        return {passage: first[passage] + sum(scores[passage] for scores in others) for passage in shared}
+
+    def spans(self, passage: Passage) -> list[Span]:
+        found = [matcher.spans(passage) for matcher in self._matchers]
+        return [span for spans in found for span in spans] if all(found) else []
+
+
+class SyllableMatcher(Matcher):
+    """A run of syllables, however the words were cut. A quoted `phrase` may run across punctuation."""
+
+    def __init__(self, shelf: Shelf, sought: list[str], weight: float, phrase: bool) -> None:
+        self._shelf = shelf
+        self._sought = sought
+        self._weight = weight
+        self._phrase = phrase
+        self._terms = [keys.syllable_term(key) for key in sought]
+        self.reach = 2 * len(sought)
+        # The last syllable as it would be with a particle fused to it.
+        self._closed: set[str] = set()
+        if phrase and len(sought) > 1 and shelf.speller.is_open(sought[-1]):
+            host = sought[-1].removesuffix(ACHUNG) or ACHUNG
+            self._closed = {keys.syllable_term(host + particle) for particle in keys.rules().doubtfully_fused}
+
+    def scores(self) -> dict[int, float]:
+        shelf, terms = self._shelf, self._terms
+        closed = [[*terms[:-1], last] for last in sorted(self._closed) if shelf.store.has_term(last)]
+        if not self._phrase or len(terms) > WINDOW:
+            return shelf.presence(shelf.beginning([terms, *closed]), self._weight)
+        exact = shelf.store.ranked(terms)
+        others = shelf.beginning(closed) if closed else set()
+        weight = self._weight * shelf.rarity(len(others | exact.keys()))
+        scores = shelf.bm25(((passage, 0.8) for passage in others), weight)
+        # FTS5 gives a phrase that is in half of the passages no weight, so its own rarity is taken out.
+        odds = (len(shelf.store.lengths) - len(exact) + 0.5) / (len(exact) + 0.5)
+        weight /= math.log(odds) if odds > 1 else 1e-6
+        scores.update({passage: score * weight for passage, score in exact.items()})
+        return scores
+
+    def spans(self, passage: Passage) -> list[Span]:
+        text = passage.chunk.text
+        found, starts, ends = self._shelf.syllables(text)
+        same = keys.rules().nominalisers
+        terms = [same.get(key, key) for key in found]
+        size, first, head = len(self._terms), self._terms[0], self._terms[:-1]
+        spans: list[Span] = []
+        for at in range(len(terms) - size + 1):
+            last = at + size - 1
+            if terms[at] != first or terms[at:last] != head:
+                continue
+            end = ends[last]
+            if terms[last] != self._terms[-1]:
+                if terms[last] not in self._closed or self._is_free_particle(passage, starts[last], end):
+                    continue
+                end -= 1
+            if not self._phrase and any(
+                text[ends[n] : starts[n + 1]].strip(TSHEGS + " ") for n in range(at, last)
+            ):
+                continue
+            if all(self._agrees(key, found, at + n) for n, key in enumerate(self._sought)):
+                spans.append((starts[at], end))
+        return spans
+
+    def _agrees(self, key: str, found: list[str], at: int) -> bool:
+        """Whether a syllable whose term is the key's is spelt like it, or is པ or བ after a verb."""
+        return key[0] == found[at][0] or (
+            len(self._sought) > 1 and at > 0 and self._shelf.is_verb(found[at - 1])
+        )
+
+    def _is_free_particle(self, passage: Passage, start: int, end: int) -> bool:
+        """ལས is not ལ with something fused to it."""
+        at = bisect_right(passage.starts, start) - 1
+        is_whole = passage.starts[at] == start and passage.ends[at] >= end
+        return is_whole and self._shelf.store.word(passage.words[at]).pos in PARTICLES
+
+
+class Slot(NamedTuple):
+    """A word of a phrase: the keys of the lemmas that it may have, and the particles fused to it."""
+
+    lemmas: list[str]
+    particles: list[str]
+
+
+class LemmaMatcher(Matcher):
+    """A run of words, each in any of its forms. The text may have fused particles that the query lacks."""
+
+    def __init__(self, shelf: Shelf, slots: list[Slot], weight: float) -> None:
+        self._shelf = shelf
+        self._slots = slots
+        self._weight = weight
+        self.reach = 3 * len(slots)
+
+    def scores(self) -> dict[int, float]:
+        choices = [[keys.lemma_term(lemma) for lemma in slot.lemmas] for slot in self._slots]
+        sequences = list(islice(product(*choices), MOST_LEMMA_SEQUENCES))
+        return self._shelf.presence(self._shelf.beginning(sequences), self._weight)
+
+    def spans(self, passage: Passage) -> list[Span]:
+        words = list(map(self._shelf.store.word, passage.words))
+        free = [at for at, word in enumerate(words) if word.lemma_key] + [len(words)]
+        spans: list[Span] = []
+        for first in range(len(free) - len(self._slots)):
+            for n, slot in enumerate(self._slots, first):
+                if words[free[n]].lemma_key not in slot.lemmas:
+                    break
+                # The particle may be fused or free: ཟ་བའི and ཟོས་ཀྱི.
+                after = [word.lemma for word in words[free[n] + 1 : free[n + 1] + 1]]
+                if after[: len(slot.particles)] != slot.particles:
+                    break
+            else:
+                spans.append((passage.starts[free[first]], passage.ends[free[n] + len(slot.particles)]))
+        return spans
+
+
+class LiteralMatcher(Matcher):
+    """Characters copied from a file, though they begin or end inside a syllable or an editor's mark.
+
+    `inner` are the keys of syllables that are surely whole.
+    """
+
+    def __init__(self, shelf: Shelf, typed: str, inner: list[str], weight: float) -> None:
+        self._shelf = shelf
+        self._typed = typed
+        self._terms = [keys.syllable_term(key) for key in inner]
+        self._weight = weight
+        self.reach = len(typed)
+
+    def scores(self) -> dict[int, float]:
+        passages = self._shelf.beginning([self._terms])
+        if len(passages) > MOST_LITERAL_CANDIDATES:
+            return {}
+        earlier = {passage - 1 for passage in passages} & self._shelf.store.lengths.keys()
+        return self._shelf.presence(passages | earlier, self._weight)
+
+    def spans(self, passage: Passage) -> list[Span]:
+        chunk = passage.chunk
+        spans = [(start, end) for start, end in _occurrences(self._typed, chunk.text)]
+        for start, end in _occurrences(self._typed, chunk.raw):
+            spans.append((_in_text(passage, start, 0), _in_text(passage, end, 1)))
+        return spans
+
+
+def _occurrences(typed: str, text: str) -> Iterable[Span]:
+    start = text.find(typed)
+    while start >= 0:
+        end = start + len(typed)
+        # ཆ is not found in ཆུ.
+        if end == len(text) or unicodedata.category(text[end]) != "Mn":
+            yield start, end
+        start = text.find(typed, start + 1)
+
+
+def _in_text(passage: Passage, raw_at: int, side: int) -> int:
+    """The offset in the plain text of one in the input. Inside an edit, its start (0) or its end (1)."""
+    edits = [edit for edit in passage.chunk.edits if edit[2] < raw_at]
+    if not edits:
+        return raw_at
+    last = edits[-1]
+    return last[side] if raw_at < last[3] else last[1] + raw_at - last[3]

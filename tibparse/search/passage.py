@@ -1,0 +1,48 @@
+"""A passage as it comes back from the index."""
+
+import json
+import struct
+import zlib
+from collections.abc import Sequence
+from itertools import accumulate
+
+from tibparse.script.chunk import Chunk, Place
+
+Span = tuple[int, int]
+
+
+def pack_words(words: Sequence[int]) -> bytes:
+    return struct.pack(f"<{len(words)}I", *words)
+
+
+def unpack_words(packed: bytes) -> tuple[int, ...]:
+    return struct.unpack(f"<{len(packed) // 4}I", packed)
+
+
+class Passage:
+    """Word `i` has the number `words[i]`, and lies from `starts[i]` to `ends[i]` in `chunk.text`."""
+
+    def __init__(self, chunk: Chunk, words: Sequence[int], starts: list[int], ends: list[int]) -> None:
+        self.chunk = chunk
+        self.words = words
+        self.starts = starts
+        self.ends = ends
+
+    def join(self, following: "Passage") -> "Passage":
+        shift = len(self.chunk.text)
+        return Passage(
+            self.chunk.join(following.chunk),
+            [*self.words, *following.words],
+            self.starts + [at + shift for at in following.starts],
+            self.ends + [at + shift for at in following.ends],
+        )
+
+
+def unpack(
+    content: bytes, words: bytes, start: int = 0, line: int = 1, text_id: str | None = None
+) -> Passage:
+    raw, text, edits, folios, steps = json.loads(zlib.decompress(content).decode("utf-8", "surrogatepass"))
+    places = [(at, Place(folio, folio_line, text_id)) for at, folio, folio_line in folios]
+    offsets = list(accumulate(steps))
+    chunk = Chunk("", start, raw, text, edits, places, line)
+    return Passage(chunk, unpack_words(words), offsets[::2], offsets[1::2])

@@ -1,0 +1,96 @@
+"""The layout of an index file. Changing what any column means needs a new VERSION."""
+
+import os
+import sqlite3
+import struct
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from tibparse.errors import TibparseError
+
+APPLICATION_ID = int.from_bytes(b"TibP")
+VERSION = 1
+# A passage's row in `postings` runs on by this many terms, so that a phrase can cross into the next.
+OVERLAP = 7
+
+GLOSS_COLUMNS = "sense, word UNINDEXED, tokenize='porter unicode61'"
+TABLES = f"""
+PRAGMA page_size = 8192;
+PRAGMA auto_vacuum = FULL;
+PRAGMA application_id = {APPLICATION_ID};
+PRAGMA user_version = {VERSION};
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE files (
+    id INTEGER PRIMARY KEY, path BLOB NOT NULL, name BLOB NOT NULL, digest TEXT NOT NULL,
+    reading TEXT NOT NULL
+);
+CREATE TABLE passages (
+    id INTEGER PRIMARY KEY, file INTEGER NOT NULL, start INTEGER NOT NULL, line INTEGER NOT NULL,
+    text_id TEXT, length INTEGER NOT NULL
+);
+CREATE INDEX passages_by_file ON passages (file, start);
+CREATE TABLE contents (id INTEGER PRIMARY KEY, words BLOB NOT NULL, content BLOB NOT NULL);
+CREATE TABLE words (
+    id INTEGER PRIMARY KEY, form TEXT NOT NULL, lemma TEXT NOT NULL, pos TEXT NOT NULL, feats TEXT NOT NULL,
+    gloss TEXT NOT NULL, key TEXT NOT NULL, lemma_key TEXT NOT NULL
+);
+CREATE INDEX words_by_key ON words (key);
+CREATE INDEX words_by_lemma ON words (lemma_key) WHERE lemma_key != key;
+CREATE TABLE spellings (written TEXT PRIMARY KEY, keys TEXT NOT NULL) WITHOUT ROWID;
+CREATE VIRTUAL TABLE postings USING fts5 (words, lemmas, syllables, content='', tokenize='ascii');
+CREATE VIRTUAL TABLE occurrences USING fts5vocab (postings, instance);
+CREATE VIRTUAL TABLE glosses USING fts5 ({GLOSS_COLUMNS});
+"""
+
+
+def connect(path: str, mode: str) -> sqlite3.Connection:
+    uri = f"{Path(path).absolute().as_uri()}?mode={mode}"
+    return sqlite3.connect(uri, uri=True, timeout=0, isolation_level=None, check_same_thread=False)
+
+
+def version_of(path: str) -> int | None:
+    """The format of an index, by the file's header; None for any other file."""
+    if not os.path.isfile(path):
+        return None
+    with open(path, "rb") as stream:
+        header = stream.read(72)
+    if not header.startswith(b"SQLite format 3\0") or int.from_bytes(header[68:]) != APPLICATION_ID:
+        return None
+    return int.from_bytes(header[60:64])
+
+
+def check(path: str) -> None:
+    if not os.path.exists(path):
+        raise TibparseError(f"{path}: there is no such index; make it with `tibparse index`")
+    version = version_of(path)
+    if version is None:
+        raise TibparseError(f"{path} is not a tibparse index")
+    if version != VERSION:
+        raise TibparseError(
+            f"{path} is an index of format version {version}, and this tibparse reads version {VERSION}; "
+            "upgrade tibparse, or index the texts into another file"
+        )
+
+
+@contextmanager
+def faults_reported(path: str) -> Iterator[None]:
+    """Turn what SQLite and the unpacking of a damaged row raise into one line for the user."""
+    try:
+        yield
+    except (sqlite3.Error, zlib.error, struct.error, UnicodeDecodeError) as error:
+        name = getattr(error, "sqlite_errorname", "")
+        if name.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
+            raise TibparseError(f"{path}: {error}. Is the disk full? The index is as it was") from None
+        if name.startswith("SQLITE_BUSY"):
+            raise TibparseError(f"{path} is being updated by another process; try again later") from None
+        if name.startswith(("SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_PERM")):
+            raise TibparseError(f"{path}: {error}") from None
+        if "no such module" in str(error):
+            raise TibparseError("this Python's SQLite lacks FTS5, which an index needs") from None
+        raise damaged(path, str(error)) from None
+
+
+def damaged(path: str, detail: str) -> TibparseError:
+    return TibparseError(f"{path} is damaged ({detail}); make it anew with `tibparse index --rebuild`")

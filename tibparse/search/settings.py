@@ -1,0 +1,55 @@
+"""How an index was tagged, so that queries and updates are tagged in the same way."""
+
+import json
+import os
+import sqlite3
+from collections.abc import Mapping
+from typing import Any
+
+import tibparse
+from tibparse import resources
+from tibparse.lexicon.profile import profile_names
+from tibparse.options import Options
+from tibparse.pipeline import Pipeline
+from tibparse.readers import ReadOptions
+from tibparse.script.normalise import ABBREVIATIONS_FILE, VARIANTS_FILE
+from tibparse.search.keys import RULES_FILE
+
+# The options that hold for a whole index. Those of `ReadOptions` are kept with each file.
+ANALYSIS = tuple(name for name in Options._fields if name not in ReadOptions._fields)
+
+
+def read_settings(database: sqlite3.Connection) -> dict[str, Any]:
+    return {name: json.loads(value) for name, value in database.execute("SELECT name, value FROM settings")}
+
+
+def write_settings(database: sqlite3.Connection, pipeline: Pipeline) -> None:
+    rows = [(name, json.dumps(value)) for name, value in settings_of(pipeline).items()]
+    database.executemany("INSERT OR REPLACE INTO settings VALUES (?, ?)", rows)
+
+
+def settings_of(pipeline: Pipeline) -> dict[str, Any]:
+    options = pipeline.options
+    data = [*pipeline.lexicon.profile.sources(), VARIANTS_FILE, ABBREVIATIONS_FILE, RULES_FILE]
+    settings: dict[str, Any] = {name: getattr(options, name) for name in ANALYSIS}
+    settings["lexicons"] = [os.path.abspath(file) for file in options.lexicons]
+    settings["abbreviations"] = [os.path.abspath(file) for file in options.abbreviations]
+    settings["model"] = options.model and os.path.abspath(options.model)
+    if options.lang not in profile_names():
+        settings["lang"] = os.path.abspath(options.lang)
+    settings["fingerprint"] = (
+        f"{tibparse.__version__}-{resources.fingerprint([*data, *options.user_files()])}"
+    )
+    return settings
+
+
+def usable_options(settings: Mapping[str, Any]) -> Options:
+    """The options that were stored, less any file of the user's that is gone."""
+    stored = {name: settings[name] for name in ANALYSIS if name in settings}
+    for name in ("lexicons", "abbreviations"):
+        stored[name] = tuple(file for file in stored.get(name, ()) if os.path.isfile(file))
+    if stored.get("model") and not os.path.isfile(stored["model"]):
+        del stored["model"]
+    if "lang" in stored and stored["lang"] not in profile_names() and not os.path.isdir(stored["lang"]):
+        del stored["lang"]
+    return Options(**stored)

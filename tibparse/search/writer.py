@@ -1,0 +1,178 @@
+"""Adding passages to an index, and taking them out."""
+
+import sqlite3
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
+
+from tibparse.pipeline import Pipeline
+from tibparse.reading import LEXICON, Reading
+from tibparse.search import keys
+from tibparse.search.cutting import Cut, WordType
+from tibparse.search.english import senses
+from tibparse.search.passage import pack_words, unpack
+from tibparse.search.schema import OVERLAP
+
+# A passage's number, and its terms: words, lemmas and syllables.
+Terms = tuple[int, str, list[str], list[str]]
+
+
+class _Filled(dict[str, str]):
+    """A table that fills itself, and is faster than a cached function under `map`."""
+
+    def __init__(self, rows: Iterable[tuple[str, str]], make: Callable[[str], str]) -> None:
+        super().__init__(rows)
+        self._make = make
+
+    def __missing__(self, key: str) -> str:
+        value = self[key] = self._make(key)
+        return value
+
+
+class Writer:
+    def __init__(self, database: sqlite3.Connection, pipeline: Pipeline) -> None:
+        self._database = database
+        self._lexicon = pipeline.lexicon
+        self._speller = keys.Speller(pipeline)
+        self._numbers: dict[WordType, int] = {}
+        self._lemma_terms: dict[int, str] = {}
+        self._word_terms: dict[int, str] = {}
+        for number, *word, lemma_key in database.execute(
+            "SELECT id, form, lemma, pos, feats, lemma_key FROM words"
+        ):
+            self._learn(tuple(word), number, lemma_key)
+        stored = database.execute("SELECT written, keys FROM spellings")
+        self._syllable_terms = _Filled(((written, _terms(each)) for written, each in stored), self._spell)
+        self._last: int = database.execute("SELECT coalesce(max(id), 0) FROM passages").fetchone()[0]
+        self._changed = 0
+        self._removed = False
+
+    def add(self, file: int, batches: Iterable[tuple[list[WordType], list[Cut]]]) -> None:
+        """Store a file's passages. If `batches` raises, `remove` undoes what was done."""
+        failures: list[Exception] = []
+
+        def stored() -> Iterator[Terms]:
+            try:
+                for types, cuts in batches:
+                    numbers = [self._numbers.get(word) or self._add_word(word) for word in types]
+                    for cut in cuts:
+                        yield self._store(file, cut, numbers)
+            except Exception as error:
+                # Every stored passage must have its postings, or they could not be removed.
+                failures.append(error)
+
+        try:
+            for row in _with_overlap(stored()):
+                self._database.execute(
+                    "INSERT INTO postings (rowid, words, lemmas, syllables) VALUES (?, ?, ?, ?)", row
+                )
+        finally:
+            if failures:
+                raise failures[0]
+
+    def remove(self, file: int) -> None:
+        database = self._database
+        rows = database.execute(
+            "SELECT id, content, words FROM passages JOIN contents USING (id) WHERE file = ? ORDER BY id",
+            (file,),
+        )
+        passages = ((number, unpack(content, words)) for number, content, words in rows)
+        # A contentless table must be told again what it was given.
+        for row in _with_overlap(self._terms(number, p.chunk.text, p.words) for number, p in passages):
+            database.execute(
+                "INSERT INTO postings (postings, rowid, words, lemmas, syllables) "
+                "VALUES ('delete', ?, ?, ?, ?)",
+                row,
+            )
+        database.execute("DELETE FROM contents WHERE id IN (SELECT id FROM passages WHERE file = ?)", (file,))
+        database.execute("DELETE FROM passages WHERE file = ?", (file,))
+        database.execute("DELETE FROM files WHERE id = ?", (file,))
+        self._removed = True
+
+    def finish(self) -> None:
+        database = self._database
+        # Merging rewrites all the postings, which is not worth while for a small change.
+        if 10 * self._changed >= database.execute("SELECT count(*) FROM passages").fetchone()[0]:
+            database.execute("INSERT INTO postings (postings) VALUES ('optimize')")
+        if self._removed:
+            database.execute(
+                "DELETE FROM words WHERE NOT EXISTS (SELECT 1 FROM occurrences WHERE term = CAST(id AS TEXT))"
+            )
+            database.execute("DELETE FROM glosses WHERE word NOT IN (SELECT id FROM words)")
+
+    def _store(self, file: int, cut: Cut, numbers: list[int]) -> Terms:
+        start, line, text_id, text, content, local = cut
+        words = list(map(numbers.__getitem__, local))
+        self._last += 1
+        self._database.execute(
+            "INSERT INTO passages VALUES (?, ?, ?, ?, ?, ?)",
+            (self._last, file, start, line, text_id, len(words)),
+        )
+        self._database.execute(
+            "INSERT INTO contents VALUES (?, ?, ?)", (self._last, pack_words(words), content)
+        )
+        return self._terms(self._last, text, words)
+
+    def _terms(self, passage: int, text: str, words: Iterable[int]) -> Terms:
+        self._changed += 1
+        return (
+            passage,
+            " ".join(map(self._word_terms.__getitem__, words)),
+            list(filter(None, map(self._lemma_terms.__getitem__, words))),
+            list(filter(None, map(self._syllable_terms.__getitem__, keys.SYLLABLE.findall(text)))),
+        )
+
+    def _spell(self, written: str) -> str:
+        spelt = " ".join(self._speller.syllable_keys(written))
+        self._database.execute("INSERT INTO spellings VALUES (?, ?)", (written, spelt))
+        return _terms(spelt)
+
+    def _add_word(self, word: WordType) -> int:
+        form, lemma, pos, feats = word
+        gloss = self._lexicon.gloss(Reading(form, lemma, pos, feats, LEXICON, True))
+        key = self._speller.word_key(form)
+        lemma_key = "" if self._speller.is_fused(form, pos) else self._speller.word_key(lemma)
+        number = self._database.execute(
+            "INSERT INTO words VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", (*word, gloss, key, lemma_key)
+        ).lastrowid
+        assert number is not None
+        if gloss:
+            self._database.executemany(
+                "INSERT INTO glosses VALUES (?, ?)", [(s, number) for s in senses(gloss)]
+            )
+        self._learn(word, number, lemma_key)
+        return number
+
+    def _learn(self, word: WordType, number: int, lemma_key: str) -> None:
+        self._numbers[word] = number
+        self._word_terms[number] = str(number)
+        self._lemma_terms[number] = lemma_key and keys.lemma_term(lemma_key)
+
+
+def _terms(spelt: str) -> str:
+    return " ".join(map(keys.syllable_term, spelt.split()))
+
+
+def _with_overlap(passages: Iterable[Terms]) -> Iterator[tuple[int, str, str, str]]:
+    waiting: deque[Terms] = deque()
+
+    def following(column: int) -> list[str]:
+        later: Iterator[list[str]] = (
+            terms[2] if column == 2 else terms[3] for terms in islice(waiting, 1, None)
+        )
+        return list(islice(chain.from_iterable(later), OVERLAP))
+
+    for terms in chain(passages, [None]):
+        if terms is not None:
+            waiting.append(terms)
+        while waiting:
+            number, words, lemmas, syllables = waiting[0]
+            more_lemmas, more_syllables = (
+                (following(2) if lemmas else []),
+                (following(3) if syllables else []),
+            )
+            short = (lemmas and len(more_lemmas) < OVERLAP) or (syllables and len(more_syllables) < OVERLAP)
+            if short and terms is not None:
+                break
+            waiting.popleft()
+            yield number, words, " ".join(lemmas + more_lemmas), " ".join(syllables + more_syllables)
