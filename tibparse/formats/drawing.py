@@ -1,0 +1,215 @@
+"""Drawing a sentence's tree in SVG. A long sentence is broken into rows, like the staves of a score."""
+
+import textwrap
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from functools import lru_cache
+from math import ceil
+from typing import NamedTuple
+
+from tibparse.formats import typeface
+from tibparse.formats.interlinear import Cell, escaped, phrases
+from tibparse.syntax import Phrase
+
+# In pixels.
+ROW_WIDTH = 1200
+# A tree that is only so much wider than a row is not broken.
+SLACK = 1.15
+MARGIN = 8
+ROW_GAP = 26
+WORD_GAP = 14
+LEVEL = 50
+LINE = 17
+# A gloss takes at most three lines of so many characters.
+GLOSS_LINE = 13
+
+
+class Type(NamedTuple):
+    size: int
+    colour: str
+
+    def width(self, text: str) -> float:
+        return self.size * typeface.width(text)
+
+
+LABEL = Type(15, "#1d1a17")
+NOTE = Type(12, "#8a2b1e")
+TAG = Type(11, "#5f5952")
+TIBETAN = Type(26, "#1d1a17")
+WYLIE = Type(13, "#1d1a17")
+GLOSS = Type(12, "#5f5952")
+
+
+class Drawing(NamedTuple):
+    width: int
+    height: int
+    elements: str
+
+    def svg(self, label: str) -> str:
+        return f"{opening(self.width, self.height, label)}{self.elements}</svg>"
+
+
+def opening(width: int, height: int, label: str) -> str:
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="0 0 {width} {height}" role="img" aria-label="{escaped(label)}" '
+        f'font-family="{typeface.FAMILY}" text-anchor="middle">'
+    )
+
+
+def draw(tree: Phrase, cells: list[Cell], row_width: int = ROW_WIDTH, heading: str = "") -> Drawing:
+    widths = _column_widths(tree, cells)
+    top, widest, elements = float(MARGIN), 0.0, []
+    if heading:
+        style = f'text-anchor="start" font-size="{WYLIE.size}" fill="{NOTE.colour}"'
+        elements.append(f'<text x="{MARGIN}" y="{MARGIN + WYLIE.size}" {style}>{escaped(heading)}</text>')
+        top, widest = top + ROW_GAP, MARGIN + WYLIE.width(heading)
+    for start, end in _rows(tree, widths, row_width - 2 * MARGIN):
+        row = _Row(tree, cells, widths, start, end, top)
+        elements.append(row.elements())
+        top, widest = row.bottom + ROW_GAP, max(widest, row.edges[-1])
+    return Drawing(ceil(widest + MARGIN), ceil(top - ROW_GAP + MARGIN) if cells else 0, "".join(elements))
+
+
+def _note(phrase: Phrase) -> str:
+    return ", ".join(filter(None, [phrase.role, phrase.verb_class and f"class {phrase.verb_class}"]))
+
+
+@lru_cache(maxsize=1 << 13)
+def _gloss_lines(gloss: str) -> list[str]:
+    return textwrap.wrap(gloss, GLOSS_LINE, max_lines=3, placeholder="…")
+
+
+def _column_widths(tree: Phrase, cells: list[Cell]) -> list[float]:
+    widths = [
+        WORD_GAP
+        + max(
+            TIBETAN.width(cell.tibetan),
+            WYLIE.width(cell.wylie),
+            TAG.width(cell.tag),
+            *map(GLOSS.width, _gloss_lines(cell.gloss)),
+        )
+        for cell in cells
+    ]
+    for phrase in phrases(tree):
+        # No label is as wide as four words.
+        if 0 < (count := phrase.end - phrase.start) < 4:
+            lacking = _label_width(phrase.label, _note(phrase)) - sum(widths[phrase.start : phrase.end])
+            for at in range(phrase.start, phrase.end):
+                widths[at] += max(lacking, 0) / count
+    return widths
+
+
+def _label_width(label: str, note: str) -> float:
+    return max(LABEL.width(label), NOTE.width(note)) + WORD_GAP / 2
+
+
+def _rows(tree: Phrase, widths: list[float], room: float) -> list[tuple[int, int]]:
+    """Each row ends where it cuts fewest phrases, once it is a third full."""
+    if widths and sum(widths) <= SLACK * room:
+        return [(0, len(widths))]
+    cut = [0] * (len(widths) + 1)
+    for phrase in phrases(tree):
+        for at in range(phrase.start + 1, phrase.end):
+            cut[at] += 1
+        for part in phrase.parts():
+            # A particle or a shad belongs with the phrase before it.
+            if isinstance(part, int):
+                cut[part] += 2
+    rows, start = [], 0
+    while start < len(widths):
+        end, used, ends = start, 0.0, []
+        while end < len(widths) and (end == start or used + widths[end] <= room):
+            used += widths[end]
+            end += 1
+            if used > room / 3:
+                ends.append(end)
+        if ends and end < len(widths):
+            end = min(reversed(ends), key=cut.__getitem__)
+        rows.append((start, end))
+        start = end
+    return rows
+
+
+class _Row:
+    """The tokens from `start` up to `end`, under the part of the tree that covers them."""
+
+    def __init__(
+        self, tree: Phrase, cells: list[Cell], widths: list[float], start: int, end: int, top: float
+    ) -> None:
+        self._start, self._end = start, end
+        self.edges = [float(MARGIN)]
+        for width in widths[start:end]:
+            self.edges.append(self.edges[-1] + width)
+        self._texts: dict[Type, list[str]] = defaultdict(list)
+        self._branches: list[str] = []
+        self._stems: list[tuple[float, float]] = []  # where the line down to each word begins
+        self._phrase(self._topmost(tree), top)
+        self.bottom = self._words(cells[start:end], max(y for _, y in self._stems))
+
+    def elements(self) -> str:
+        branches = (
+            f'<path d="{"".join(self._branches)}" fill="none" stroke="#6f6961" stroke-linejoin="round"/>'
+        )
+        return branches + "".join(
+            f'<g font-size="{kind.size}" fill="{kind.colour}">{"".join(texts)}</g>'
+            for kind, texts in self._texts.items()
+        )
+
+    def _parts(self, phrase: Phrase) -> list[Phrase | int]:
+        start, end = max(phrase.start, self._start), min(phrase.end, self._end)
+        first = bisect_right(phrase.children, start, key=lambda child: child.end)
+        last = bisect_left(phrase.children, end, key=lambda child: child.start)
+        return Phrase(phrase.label, start, end, phrase.head, phrase.children[first:last]).parts()
+
+    def _topmost(self, phrase: Phrase) -> Phrase:
+        """Leave out the phrases that only pass over the row: an earlier row shows them."""
+        while True:
+            only, *others = self._parts(phrase)
+            if others or isinstance(only, int) or only.start >= self._start:
+                return phrase
+            phrase = only
+
+    def _phrase(self, phrase: Phrase, top: float) -> float:
+        """Draw a phrase with its label at this height, and give the label's middle."""
+        below, parts = top + LEVEL, self._parts(phrase)
+        middles = [self._stem(p, below) if isinstance(p, int) else self._phrase(p, below) for p in parts]
+        label = "…" * (phrase.start < self._start) + phrase.label + "…" * (phrase.end > self._end)
+        note = _note(phrase)
+        left = self.edges[max(phrase.start - self._start, 0)]
+        right = self.edges[min(phrase.end, self._end) - self._start]
+        half = min(_label_width(label, note), right - left) / 2
+        x = min(max((middles[0] + middles[-1]) / 2, left + half), right - half)
+        self._text(LABEL, label, x, top + 15)
+        self._text(NOTE, note, x, top + 28)
+        self._branches += [
+            f"M{x:.0f} {top + (33 if note else 20):.0f}L{to:.0f} {below:.0f}" for to in middles
+        ]
+        return x
+
+    def _stem(self, token: int, top: float) -> float:
+        x = (self.edges[token - self._start] + self.edges[token - self._start + 1]) / 2
+        self._stems.append((x, top))
+        return x
+
+    def _words(self, cells: list[Cell], top: float) -> float:
+        baseline = top + LINE + TIBETAN.size * typeface.ASCENT
+        wylie = baseline + TIBETAN.size * max(typeface.descent(cell.tibetan) for cell in cells) + WYLIE.size
+        gloss = wylie + LINE * any(cell.wylie for cell in cells)
+        bottom = wylie
+        for cell, (x, y) in zip(cells, self._stems, strict=True):
+            if y < top:
+                self._branches.append(f"M{x:.0f} {y:.0f}V{top:.0f}")
+            if not cell.tag:
+                self._branches.append(f"M{x:.0f} {top:.0f}v{LINE}")
+            self._text(TAG, cell.tag, x, top + 13)
+            self._text(TIBETAN, cell.tibetan, x, baseline)
+            self._text(WYLIE, cell.wylie, x, wylie)
+            for number, line in enumerate(_gloss_lines(cell.gloss)):
+                self._text(GLOSS, line, x, gloss + number * (LINE - 2))
+                bottom = max(bottom, gloss + number * (LINE - 2))
+        return bottom + 5
+
+    def _text(self, kind: Type, text: str, x: float, y: float) -> None:
+        if text:
+            self._texts[kind].append(f'<text x="{x:.0f}" y="{y:.0f}">{escaped(text)}</text>')

@@ -1,0 +1,99 @@
+"""One self-contained HTML page, with an interlinear line and a tree for each sentence."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import chain
+
+from tibparse.document import Document
+from tibparse.formats import Style, Writer, drawing, interlinear, typeface
+from tibparse.formats.interlinear import Cell, Mark, escaped
+from tibparse.lexicon.store import Lexicon
+from tibparse.pipeline import Pipeline
+from tibparse.syntax import Phrase
+
+MOST_IN_NOTEBOOK = 50
+# The ems below the baseline that a line of the style sheet leaves for stacks.
+_ROOM_BELOW = 0.95
+
+_HEAD = """<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
+<title>Parsed by tibparse</title>
+<style>body { margin: 0 auto; padding: 1rem; max-width: 76rem; background: #fff; }</style>
+"""
+
+
+def writer(pipeline: Pipeline, style: Style) -> Writer:
+    def render(document: Document) -> str:
+        return "".join(
+            _sentence(shown, number, pipeline.lexicon, style.wylie, heading)
+            for shown, number, heading in interlinear.readings(pipeline, document, style.alternatives)
+        )
+
+    return Writer(render, assemble)
+
+
+def assemble(parts: Iterable[str]) -> Iterator[str]:
+    # An input that cannot be read fails here, before half a page is written.
+    rest = iter(parts)
+    first = next(rest, "")
+    yield f'{_HEAD}{_style()}</head>\n<body>\n<main class="tibparse">\n'
+    yield from chain([first], rest)
+    yield "</main>\n</body>\n</html>\n"
+
+
+def fragment(sentences: Sequence[tuple[Document, int]], lexicon: Lexicon) -> str:
+    """The first of some sentences, parsed or only tagged, for a notebook's cell."""
+    shown = "".join(_sentence(*sentence, lexicon) for sentence in sentences[:MOST_IN_NOTEBOOK])
+    if len(sentences) > MOST_IN_NOTEBOOK:
+        shown += f"<p>The first {MOST_IN_NOTEBOOK} of {len(sentences):,} sentences. Slice for others.</p>"
+    return f'<div class="tibparse">{_style()}{shown}</div>'
+
+
+@cache
+def _style() -> str:
+    rules = (typeface.ASSETS / "interlinear.css").read_text("utf-8")
+    return f"<style>\n{typeface.font_faces()}{rules}</style>\n"
+
+
+def _sentence(
+    document: Document, number: int, lexicon: Lexicon, only_wylie: bool = False, heading: str = ""
+) -> str:
+    cells = interlinear.cells(document, number, lexicon, only_wylie)
+    if not cells:
+        return ""
+    tree = document.parses[number].tree if document.parses else None
+    parts = [f"<h2>{escaped(heading or interlinear.caption(document, number))}</h2>", _line(cells, tree)]
+    if tree is not None:
+        picture = drawing.draw(tree, cells).svg("The sentence's tree")
+        parts.append(f'<details open><summary>Tree</summary><div class="tree">{picture}</div></details>')
+    return f'<section class="sentence{" alternative" * bool(heading)}">{"".join(parts)}</section>\n'
+
+
+def _line(cells: list[Cell], tree: Phrase | None) -> str:
+    marks = (
+        {at: mark for mark in interlinear.marks(tree) for at in range(mark.start, mark.end)} if tree else {}
+    )
+    clauses = set(interlinear.clause_starts(tree) if tree else ())
+    words = "".join(_word(cell, at, marks.get(at), at in clauses) for at, cell in enumerate(cells))
+    return f'<div class="interlinear">{words}</div>'
+
+
+def _word(cell: Cell, at: int, mark: Mark | None, opens_clause: bool) -> str:
+    classes = "word" + " unknown" * (not cell.known) + " opens-clause" * opens_clause
+    if mark is None:
+        role = '<span class="role"></span>'
+    else:
+        last = " last" * (at + 1 == mark.end)
+        role = f'<span class="role{last}" data-role="{mark.role}">{mark.label * (at == mark.start)}</span>'
+    depth = typeface.descent(cell.tibetan) - _ROOM_BELOW
+    deep = f' style="padding-bottom:{depth:.1f}em"' if depth > 0 else ""
+    return (
+        f'<span class="{classes}">{role}<span class="tibetan" lang="bo"{deep}>{escaped(cell.tibetan)}</span>'
+        f'<span class="wylie">{escaped(cell.wylie)}</span><span class="tag">{cell.tag}</span>'
+        f'<span class="gloss">{escaped(cell.gloss)}</span></span>'
+    )
