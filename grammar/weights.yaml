@@ -17,3 +17,10 @@ weights:
   seen_sibling: 0.25        # count added for each use of the stem or of its verbal noun, up to four
   unseen_word: 0.3          # count for a built-in word that has none
   user_word: 5              # least count for a word from a user's lexicon
+  guess_tags: 1             # 0 tags a guessed word X
+  # For --method maxmatch:
+  kept_cuts: 8              # how many of the best maximal matches the bigrams pick among
+  counted_words: 230000     # the size of the text that the lexicons' counts are from
+  unknown_word: 0.7         # cost of a word in no dictionary, beyond that of its syllables
+  unknown_margin: 1         # an unknown word this much dearer than the words under it is not proposed
+  ending: 5                 # cost of a listed word with one of the profile's `endings`

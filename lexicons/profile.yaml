@@ -1,6 +1,7 @@
 # The classical profile. A folder here with a profile.yaml of its own is a further --lang.
 # Paths are below the project's root; docs/lexicons.md describes the fields.
 format: 1
+language: classical Tibetan
 method: rules
 syllables: [lexicons/syllables.yaml]
 particles: [lexicons/particles.yaml]

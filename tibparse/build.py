@@ -16,10 +16,11 @@ from tibparse import native
 from tibparse.lexicon.profile import profile_names
 from tibparse.lexicon.store import Lexicon
 from tibparse.resources import PACKAGE
+from tibparse.tagging import bigrams
 from tibparse.tagging.model import Model
 
 # Each has a `prepare()` that compiles its tables.
-WITH_TABLES = ("search.keys", "script.normalise",)
+WITH_TABLES = ("hints", "search.keys", "script.normalise",)
 HOT = """
     tags reading syntax document script.chunk script.letters script.orthography lexicon.store
     tagging.costs tagging.foreign tagging.fused tagging.guesser tagging.lattice tagging.longest_match
@@ -45,7 +46,9 @@ def compile_tables() -> None:
     for module in WITH_TABLES:
         importlib.import_module(f"tibparse.{module}").prepare()
     for name in profile_names():
-        Model(Lexicon(name))
+        lexicon = Model(Lexicon(name)).lexicon
+        lexicon.profile.spellings()
+        bigrams.built_in(lexicon.profile)
 
 
 def compile_native(target: Path) -> str | None:

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 from tibparse import readers
 from tibparse.document import Document
 from tibparse.errors import TibparseError
+from tibparse.hints import likelier_profile
+from tibparse.lexicon.profile import Profile
 from tibparse.lexicon.store import Lexicon
 from tibparse.options import Options
 from tibparse.readers import ReadOptions, Warn
@@ -31,7 +33,9 @@ class Pipeline:
         self.read_options = ReadOptions(*(getattr(options, name) for name in ReadOptions._fields))
         self.read_options.check()
         self.lexicon = Lexicon(options.lang, options.lexicons)
-        self.steps = Steps(self.lexicon, Normaliser(options.abbreviations))
+        profile = self.lexicon.profile
+        self.can_parse = bool(profile.settings["verb_phrase"])
+        self.steps = Steps(self.lexicon, Normaliser(options.abbreviations, profile.spellings()))
         self.tagger = Tagger(self.steps, self._method(), options.segmented)
 
     def _method(self) -> Method:
@@ -51,6 +55,9 @@ class Pipeline:
 
     @cached_property
     def parser(self) -> "Parser":
+        if not self.can_parse:
+            language = self.lexicon.profile.settings["language"]
+            raise TibparseError(f"there is no {language} grammar to parse with; segment and tag do work")
         from tibparse.parsing.parser import Parser
 
         return Parser(self.lexicon, self.steps.model.verb_phrases)
@@ -63,7 +70,18 @@ class Pipeline:
         return self.passages(readers.read_text(text, self.read_options, warn), warn)
 
     def passages(self, chunks: Iterable[Chunk], warn: Warn) -> Iterator[Chunk]:
-        return passages(chunks, self.tagger)
+        for number, passage in enumerate(passages(chunks, self.tagger)):
+            if number == 0:
+                self._suggest_profile(passage, warn)
+            yield passage
+
+    def _suggest_profile(self, passage: Chunk, warn: Warn) -> None:
+        # A user's own profile may be for any language.
+        if self.lexicon.profile.name == self.options.lang:
+            other = likelier_profile(passage.text, self.options.lang)
+            if other:
+                where = "the text" if passage.file == "-" else passage.file
+                warn(f"{where} looks like {Profile(other).settings['language']}; try --lang {other}")
 
     def analyse(self, passage: Chunk, parse: bool = False) -> Document:
         document = self.tagger.tag(passage)

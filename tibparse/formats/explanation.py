@@ -30,7 +30,7 @@ def writer(pipeline: Pipeline, style: Style) -> Writer:
 
 
 def _syntax(pipeline: Pipeline, document: Document, first: int, end: int) -> list[str]:
-    reasons = explain_parse(pipeline.parser, document.readings, first, end)
+    reasons = explain_parse(pipeline.parser, document.readings, first, end) if pipeline.can_parse else []
     return ["Phrases and roles", *(f"    {line}" for line in reasons)] if reasons else []
 
 

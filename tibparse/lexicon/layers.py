@@ -163,10 +163,10 @@ class Draft:
             ]
             word = word._replace(entries=(*new, *kept), removed=False)
         elif user and not word.entries and change.notes.keys() != {"term"}:
-            pos = "PROPN" if word.entity else "NOUN"
+            pos = "PROPN" if word.entity else "NOUN" if self._weights["guess_tags"] else "X"
             guess = Entry(
                 pos,
-                "" if word.entity else "Number=Sing",
+                "Number=Sing" if pos == "NOUN" else "",
                 form,
                 self._weights["user_word"],
                 source,

@@ -2,21 +2,29 @@
 
 import marshal
 import os
+import re
 from pathlib import Path
 from typing import Any
 
 from tibparse.errors import TibparseError
+from tibparse.options import METHODS
 from tibparse.resources import LEXICONS, ROOT, compiled
+from tibparse.script.normalise import load_abbreviations
 
 DEFAULT = "classical"
 FILE = "profile.yaml"
-LISTS = ("syllables", "particles", "corrections", "constraints", "weights")
+LISTS = ("syllables", "particles", "corrections", "constraints", "weights", "bigrams", "spellings")
+PLAIN_LISTS = ("endings", "lacunae", "numbers")
 WEIGHTED = ("lexicons", "neighbours")
 SINGLES = ("sanskrit", "word_classes", "verb_phrase", "sentences")
 
 
 def profile_names() -> list[str]:
     return [DEFAULT, *sorted(path.parent.name for path in LEXICONS.glob(f"*/{FILE}"))]
+
+
+def built_in_folder(name: str) -> Path:
+    return LEXICONS if name == DEFAULT else LEXICONS / name
 
 
 class Profile:
@@ -26,7 +34,7 @@ class Profile:
         self.lang = lang
         if lang in profile_names():
             self.name = lang
-            self.folder = LEXICONS if lang == DEFAULT else LEXICONS / lang
+            self.folder = built_in_folder(lang)
         elif os.path.isfile(os.path.join(lang, FILE)):
             self.folder = Path(lang).resolve()
             self.name = "own-" + "".join(filter(str.isalnum, self.folder.name))
@@ -48,6 +56,20 @@ class Profile:
     def sources(self) -> list[Path]:
         return [self.path, *self.files(*LISTS, *WEIGHTED, *SINGLES)]
 
+    def spellings(self) -> dict[str, str]:
+        """The standard spelling of each syllable that only this profile writes otherwise."""
+        files = self.files("spellings")
+        if not files:
+            return {}
+
+        def build() -> bytes:
+            return marshal.dumps(dict(item for file in files for item in load_abbreviations(file).items()))
+
+        spellings: dict[str, str] = marshal.loads(
+            compiled(f"spellings-{self.name}", files, build).read_bytes()
+        )
+        return spellings
+
     def file(self, name: str) -> Path:
         """A file beside the profile or, failing that, below the project's root."""
         for folder in (self.folder, ROOT):
@@ -58,10 +80,21 @@ class Profile:
     def _read(self) -> bytes:
         from tibparse.lexicon import fields
 
-        table = fields.load(self.path, ["method", *LISTS, *WEIGHTED, *SINGLES])
-        settings: dict[str, Any] = {key: fields.texts(table, key) for key in (*LISTS, *SINGLES)}
+        table = fields.load(self.path, ["language", "method", *PLAIN_LISTS, *LISTS, *WEIGHTED, *SINGLES])
+        settings: dict[str, Any] = {key: fields.texts(table, key) for key in (*PLAIN_LISTS, *LISTS, *SINGLES)}
         for key in WEIGHTED:
             files = fields.mapping(table, key)
             settings[key] = {name: fields.number(files, name) for name in files}
-        settings["method"] = fields.text(table, "method") or "rules"
+        settings["method"] = fields.text(table, "method", METHODS) or "rules"
+        settings["language"] = fields.text(table, "language") or self.folder.name
+        for key in ("word_classes", "sentences", "weights"):
+            if not settings[key]:
+                raise table.fault(f"a profile needs {key}")
+        for key in ("lacunae", "numbers"):
+            for pattern in settings[key]:
+                try:
+                    if re.fullmatch(f"(?:{pattern})", ""):
+                        raise re.error("it matches empty text")
+                except re.error as error:
+                    raise table.fault(f"{pattern!r} is no usable pattern: {error}", key) from None
         return marshal.dumps(settings)

@@ -50,9 +50,13 @@ def _in_order(match: re.Match[str]) -> str:
 class Normaliser:
     """Immutable once made. Later files of abbreviations override earlier ones and the built-in list."""
 
-    def __init__(self, abbreviation_files: Iterable[str | os.PathLike[str]] = ()) -> None:
+    def __init__(
+        self,
+        abbreviation_files: Iterable[str | os.PathLike[str]] = (),
+        spellings: dict[str, str] | None = None,
+    ) -> None:
         rules = _rules()
-        self._abbreviations: dict[str, str] = dict(rules["abbreviations"])
+        self._abbreviations: dict[str, str] = {**rules["abbreviations"], **(spellings or {})}
         for file in abbreviation_files:
             self._abbreviations.update(load_abbreviations(file))
         self._sanskrit = frozenset(rules["sanskrit_reversed_i"])

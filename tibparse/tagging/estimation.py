@@ -59,9 +59,8 @@ class Neighbours:
 def compile_model(lexicon: Lexicon) -> bytes:
     rules = read_rules(lexicon.profile)
     rulebook = Rulebook(rules)
-    automaton = compile_automaton(
-        lexicon.profile.files("verb_phrase")[0], [name for name, _ in rules["terminals"]]
-    )
+    grammars = lexicon.profile.files("verb_phrase")
+    automaton = compile_automaton(grammars[0], [name for name, _ in rules["terminals"]]) if grammars else [{}]
     neighbours = Neighbours(_pairs(lexicon, rulebook), lexicon.weights["smoothing"])
     entries = [(form, entry) for form in lexicon.forms() for entry in lexicon.entries(form)]
 
@@ -97,7 +96,7 @@ def compile_model(lexicon: Lexicon) -> bytes:
             "entering": [
                 bytes(min(max(c, 0), DEAREST) for c in column) for column in zip(*matrix, strict=True)
             ],
-            "guesses": guess_costs(entries, lexicon.orthography),
+            "guesses": guess_costs(entries, lexicon.orthography, not lexicon.weights["guess_tags"]),
             "sanskrit": sanskrit_costs(lexicon.profile),
         }
     )

@@ -19,16 +19,19 @@ FOR_PLACE = 600
 ONE_FORBIDDEN = 0.01
 
 
-def guess_costs(entries: list[tuple[str, Entry]], orthography: Orthography) -> dict[str, Any]:
+def guess_costs(entries: list[tuple[str, Entry]], orthography: Orthography, untagged: bool) -> dict[str, Any]:
     """For each tag, the cost of each length; for each syllable, its cost by tag and place in the word.
 
     Each word counts once, since an unknown word is like the rare ones, not like the common.
+    In an `untagged` lexicon the open classes are X, which then stands for the nouns.
     """
     anywhere: dict[str, float] = {UNLISTED: 0.0, FORBIDDEN: 0.0}
     placed: Counter[tuple[str, str, str]] = Counter()
     totals: Counter[tuple[str, str]] = Counter()
     lengths: Counter[tuple[str, int]] = Counter()
     for form, entry in entries:
+        if entry.pos == "X" and untagged:
+            entry = entry._replace(pos="NOUN")
         syllables = form.split(TSHEG)
         for syllable in syllables:
             anywhere[syllable] = anywhere.get(syllable, 0) + (1 if entry.uses >= 1 else 0.1)

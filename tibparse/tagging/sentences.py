@@ -1,10 +1,12 @@
 """Step 1: a verb, a continuative or a final particle right before a shad ends a sentence."""
 
 import re
+from bisect import insort
 
 from tibparse.reading import Reading
-from tibparse.script.letters import TSHEGS
+from tibparse.script.letters import SHADS, TSHEGS
 from tibparse.tagging.model import Model
+from tibparse.tagging.signs import Gap
 from tibparse.tags import Pattern
 
 
@@ -26,6 +28,15 @@ class SentenceRules:
             ):
                 return name
         return ""
+
+    def add_breaks(self, gap: Gap) -> None:
+        """A rule may end a sentence at the shads after a number or a Latin word too."""
+        ended = False
+        for at, reading in enumerate(gap.readings):
+            if reading.norm[0] not in SHADS:
+                ended = reading.pos in ("NUM", "X") and bool(self.ending([reading]))
+            elif ended and (at + 1 == len(gap.readings) or gap.readings[at + 1].norm[0] not in SHADS):
+                insort(gap.breaks, at + 1)
 
     def space_is_shad(self, text: str) -> bool:
         return text[-1] not in TSHEGS and bool(

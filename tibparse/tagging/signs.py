@@ -21,14 +21,23 @@ _BLANK_LINE: Final = re.compile(r"\n[^\S\n]*\n|\u2029")
 _CLOSERS: Final = SHADS + TSHEGS + "\u0f3b\u0f3d.!?"
 
 
+def sign_pattern(lacunae: list[str], numbers: list[str]) -> re.Pattern[str]:
+    """What cuts a gap into tokens, given a profile's further patterns for lost text and for numbers."""
+    own = [f"(?P<lacuna>{'|'.join(lacunae)})", *numbers] if lacunae else numbers
+    return re.compile(f"(?:{'|'.join(own)})[{TSHEGS}]*|{_SIGN.pattern}") if own else _SIGN
+
+
 class Gap:
     """The tokens between two stretches, and what they mean for sentences and for step 4."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, signs: re.Pattern[str] = _SIGN) -> None:
         self.length = len(text)
         self.starts: list[int] = []
         self.ends: list[int] = []
-        for match in _SIGN.finditer(text):
+        lacunae: set[int] = set()
+        for match in signs.finditer(text):
+            if match.lastgroup == "lacuna":
+                lacunae.add(match.start())
             if (
                 self.ends
                 and self.ends[-1] == match.start()
@@ -38,7 +47,9 @@ class Gap:
             else:
                 self.starts.append(match.start())
                 self.ends.append(match.end())
-        self.readings = [_reading(text[start : self.ends[at]]) for at, start in enumerate(self.starts)]
+        self.readings = [
+            _reading(text[start : self.ends[at]], start in lacunae) for at, start in enumerate(self.starts)
+        ]
         edges = [0, *self.ends]
         spaces = [text[edges[at] : start] for at, start in enumerate([*self.starts, len(text)])]
         # How many tokens come before each blank line.
@@ -48,7 +59,7 @@ class Gap:
         while self.closers < len(self.starts) and self.closers not in self.breaks[:1]:
             first = text[self.starts[self.closers]]
             attached_quote = first in "\"'" and not spaces[self.closers]
-            if (
+            if self.starts[self.closers] in lacunae or (
                 first not in _CLOSERS
                 and not attached_quote
                 and unicodedata.category(first) not in ("Pe", "Pf")
@@ -71,15 +82,15 @@ def _continues(first: str, text: str, at: int) -> bool:
     return is_mark or (first.isalpha() and text[at].isalpha())
 
 
-def _reading(token: str) -> Reading:
+def _reading(token: str, is_lacuna: bool) -> Reading:
     norm = token.rstrip(TSHEGS) or token
     kind = unicodedata.category(norm[0])
-    if kind[0] == "N":
+    if is_lacuna or norm.startswith("[-"):
+        pos, feats = "X", ""
+    elif kind[0] == "N":
         pos, feats = "NUM", "NumForm=Digit|NumType=Card"
     elif kind[0] == "L":
         pos, feats = "X", "Foreign=Yes"
-    elif norm.startswith("[-"):
-        pos, feats = "X", ""
     else:
         pos, feats = "PUNCT" if kind[0] == "P" or "\u0f01" <= norm[0] <= "\u0f03" else "SYM", ""
     return Reading(norm, norm, pos, feats, SIGN, True)

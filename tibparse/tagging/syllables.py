@@ -109,7 +109,8 @@ class Syllabifier:
     def _read(self, written: str) -> Syllable:
         norm = self._normaliser.syllable(written) or written
         syllable = self._bare(norm)
-        merged = self._normaliser.merged(written) if syllable.forbidden else None
+        # Where no particle fuses, as in Dzongkha, none is merged either.
+        merged = self._normaliser.merged(written) if syllable.forbidden and self._fused.spellings else None
         if merged is not None:
             host, syllable.cuts = merged[1], [merged[0]]
             syllable.fused = [self._vocabulary.find(merged[2])]

@@ -13,7 +13,7 @@ from tibparse.tagging.lattice import Edge
 from tibparse.tagging.model import AT_OTHER, AT_SHAD
 from tibparse.tagging.precut import tag_words
 from tibparse.tagging.sentences import SentenceRules
-from tibparse.tagging.signs import Gap
+from tibparse.tagging.signs import Gap, sign_pattern
 from tibparse.tagging.steps import Steps
 from tibparse.tagging.syllables import Stretch
 
@@ -69,6 +69,8 @@ class Tagger:
         self.precut = precut
         self._sentences = SentenceRules(steps.model)
         self._cache: list[dict[str, Words]] = [{}, {}, {}, {}]
+        settings = steps.lexicon.profile.settings
+        self._signs = sign_pattern(settings["lacunae"], settings["numbers"])
         self._cached = 0
         self._gaps: dict[str, Gap] = {}
 
@@ -107,7 +109,8 @@ class Tagger:
     def _gap(self, text: str) -> Gap:
         gap = self._gaps.get(text)
         if gap is None:
-            gap = Gap(text)
+            gap = Gap(text, self._signs)
+            self._sentences.add_breaks(gap)
             if len(text) <= LONGEST_CACHED_GAP:
                 if len(self._gaps) >= CACHED_GAPS:
                     self._gaps.clear()

@@ -1,0 +1,4 @@
+# Every shad ends a sentence. A space ends only a phrase.
+format: 1
+ends:
+  any shad: {word: {}}

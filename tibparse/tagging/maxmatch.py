@@ -1,0 +1,209 @@
+"""Norbu's segmenter: maximal matching keeps the n best cuts, and a bigram model picks among them.
+
+A cut weighs the squares of its listed words' syllables; between equals, the fewest words win. Where no
+word crosses a position every cut passes through it, so the n best are chosen afresh from there on.
+"""
+
+import math
+from typing import Final
+
+from tibparse.script.letters import TSHEG
+from tibparse.script.orthography import ANY_FINAL
+from tibparse.tagging import bigrams
+from tibparse.tagging.costs import SCALE
+from tibparse.tagging.dictionary import Dictionary, Match
+from tibparse.tagging.guesser import ALONE, FIRST, INSIDE, LAST, LONGEST
+from tibparse.tagging.lattice import Edge, Lattice
+from tibparse.tagging.sequences import best_path
+from tibparse.tagging.steps import Steps
+from tibparse.tagging.syllables import Stretch, Syllable
+
+RULE: Final = "maximal matching"
+# A cut's rank is its weight times this, less its words, of which a stretch has far fewer.
+PER_WEIGHT: Final = 10_000
+HOPELESS: Final = -1e30
+
+
+class Span:
+    """A word that the stretch may have."""
+
+    def __init__(self, start: int, end: int, match: Match, weight: int, spelling: float) -> None:
+        self.start = start
+        self.end = end
+        self.match = match
+        self.rank = weight * PER_WEIGHT - 1
+        self.spelling = spelling  # for a word in no dictionary, the score of its syllables
+
+
+class Cut:
+    """A way to cut the stretch as far as the end of `last`."""
+
+    def __init__(self, last: Span, before: "Cut | None", rank: int, score: float) -> None:
+        self.last = last
+        self.before = before
+        self.rank = rank
+        self.score = score
+
+
+class MaximalMatcher:
+    def __init__(self, steps: Steps, model_path: str | None = None) -> None:
+        lexicon = steps.lexicon
+        self._steps = steps
+        self._dictionary = Dictionary(
+            steps, bigrams.load(model_path) if model_path else bigrams.built_in(lexicon.profile)
+        )
+        self._kept = max(1, int(lexicon.weights["kept_cuts"]))
+        self._margin = lexicon.weights["unknown_margin"]
+        lengths: list[int] = steps.model.tables["guesses"]["lengths"][0]
+        unknown = lexicon.weights["unknown_word"] + self._dictionary.unknown.alone
+        self._lengths = [math.log(count / lexicon.weights["counted_words"]) - unknown for count in lengths]
+        self._opening = Cut(Span(0, 0, self._dictionary.edge, 0, 0.0), None, 0, 0.0)
+        self._fused: dict[str, Match] = {}
+
+    def cut(self, stretch: Stretch) -> list[Edge]:
+        return self._tagged(stretch, self._best(self._spans(stretch), 3 * len(stretch.syllables)))
+
+    def _spans(self, stretch: Stretch) -> list[Span]:
+        """Every listed word and every likely unknown one, in the order of their ends."""
+        spans: list[Span] = []
+        likeliest = [0.0] + [HOPELESS] * (3 * len(stretch.syllables))  # up to each position, without context
+        begun: list[Span] = []  # the beginnings of longer words
+        for index, syllable in enumerate(stretch.syllables):
+            host = syllable.host
+            if host is not None:
+                self._add_ending(stretch, index, host, 3 * index + 1, begun, spans, likeliest)
+                self._add_fused(syllable, 3 * index + 1, spans, likeliest)
+            begun = self._add_ending(stretch, index, syllable, 3 * index + 3, begun, spans, likeliest)
+        return spans
+
+    def _add_ending(
+        self,
+        stretch: Stretch,
+        index: int,
+        last: Syllable,
+        end: int,
+        begun: list[Span],
+        spans: list[Span],
+        likeliest: list[float],
+    ) -> list[Span]:
+        """Add the words that end in this syllable. Gives the beginnings that it continues or makes."""
+        dictionary = self._dictionary
+        single = dictionary.first(last.norm)
+        reached: list[Span] = []
+        for span in begun:
+            match = (
+                self._through(span.match, last) if last.abbreviated else dictionary.next(span.match, single)
+            )
+            if match is not None:
+                length = index + 1 - span.start // 3
+                reached.append(Span(span.start, end, match, length * length, 0.0))
+        reached.append(Span(3 * index, end, single, 1, 0.0))
+        best = likeliest[end]
+        listed = 0  # a bit for each length, in syllables
+        for span in reached:
+            if span.match.is_word:
+                spans.append(span)
+                best = max(best, likeliest[span.start] + span.match.alone + span.match.own)
+            if span.match.settled:
+                listed |= 1 << (index + 1 - span.start // 3)
+        if not last.must_split:
+            unknown = dictionary.unknown
+            if not single.is_word:
+                spelling = self._lengths[1] - last.guess_costs[ALONE] / SCALE
+                spans.append(Span(3 * index, end, unknown, 0, spelling))
+                best = max(best, likeliest[3 * index] + unknown.alone + spelling)
+            cost = last.guess_costs[LAST]
+            for length in range(2, min(LONGEST, index + 1) + 1):
+                start = 3 * (index + 1 - length)
+                costs = stretch.syllables[index + 1 - length].guess_costs
+                spelling = self._lengths[length] - (costs[FIRST] + cost) / SCALE
+                if likeliest[start] + unknown.alone + spelling > best - self._margin and not listed & (
+                    1 << length
+                ):
+                    spans.append(Span(start, end, unknown, 0, spelling))
+                cost += costs[INSIDE]
+        likeliest[end] = best
+        return reached
+
+    def _through(self, match: Match, abbreviation: Syllable) -> Match | None:
+        longer: Match | None = match
+        for norm in abbreviation.norm.split(TSHEG):
+            if longer is not None:
+                longer = self._dictionary.next(longer, self._dictionary.first(norm))
+        return longer
+
+    def _add_fused(self, syllable: Syllable, start: int, spans: list[Span], likeliest: list[float]) -> None:
+        for number, node in enumerate(syllable.fused):
+            match = self._fused.get(node.form)
+            if match is None:
+                match = self._fused[node.form] = self._dictionary.fused(node.candidates)
+            end = start + 1 if number + 1 < len(syllable.fused) else start - start % 3 + 3
+            spans.append(Span(start, end, match, 0, 0.0))
+            likeliest[end] = likeliest[start] + match.alone + match.own
+            start = end
+
+    def _best(self, spans: list[Span], size: int) -> list[Span]:
+        crossed = [False] * (size + 1)
+        for span in spans:
+            for position in range(span.start + 1, span.end):
+                crossed[position] = True
+        kept: list[list[Cut]] = [[self._opening]] * (size + 1)
+        cuts: list[Cut] = []
+        for number, span in enumerate(spans):
+            match = span.match
+            if crossed[span.start]:
+                for cut in kept[span.start]:
+                    score = cut.score + cut.last.match.then(match) + span.spelling
+                    self._keep(cuts, Cut(span, cut, cut.rank + span.rank, score))
+            else:
+                self._keep(cuts, _likeliest_before(span, kept[span.start]))
+            if number + 1 == len(spans) or spans[number + 1].end != span.end:
+                kept[span.end] = cuts
+                cuts = []
+        path: list[Span] = []
+        chosen = _likeliest_before(self._opening.last, kept[size]).before
+        while chosen is not None and chosen is not self._opening:
+            path.append(chosen.last)
+            chosen = chosen.before
+        path.reverse()
+        return path
+
+    def _keep(self, cuts: list[Cut], cut: Cut) -> None:
+        """Put a cut in its place among the n best."""
+        at = len(cuts)
+        while at and cuts[at - 1].rank < cut.rank:
+            at -= 1
+        if at == len(cuts):
+            if at < self._kept:
+                cuts.append(cut)
+            return
+        cuts.insert(at, cut)
+        if len(cuts) > self._kept:
+            cuts.pop()
+
+    def _tagged(self, stretch: Stretch, spans: list[Span]) -> list[Edge]:
+        """Step 4 chooses among the readings of the words as they are cut."""
+        steps = self._steps
+        lattice = Lattice(3 * len(stretch.syllables), stretch.before, stretch.after)
+        for span in spans:
+            start = span.start
+            final = stretch.syllables[start // 3 - 1].final if start and not start % 3 else ANY_FINAL
+            for candidate in span.match.candidates:
+                lattice.add(start, span.end, candidate, steps.particles.cost(candidate, final))
+            if not span.match.candidates:
+                steps.guesser.add_any(lattice, start, span.end, stretch.parts(start, span.end))
+        path = steps.fill_in(stretch, best_path(lattice, steps.model))
+        for edge in path:
+            edge.rule = RULE
+        return path
+
+
+def _likeliest_before(span: Span, cuts: list[Cut]) -> Cut:
+    """The span after whichever of the cuts the bigrams prefer, with its rank counted from here."""
+    best = cuts[0]
+    most = HOPELESS
+    for cut in cuts:
+        score = cut.score + cut.last.match.then(span.match)
+        if score > most:
+            best, most = cut, score
+    return Cut(span, best, span.rank, most + span.spelling)
