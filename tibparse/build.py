@@ -22,6 +22,7 @@ from tibparse.tagging.model import Model
 # Each has a `prepare()` that compiles its tables.
 WITH_TABLES = ("hints", "search.keys", "script.normalise",)
 HOT = """
+    readers.chunks readers.markup readers.unicode
     tags reading syntax document script.chunk script.letters script.orthography lexicon.store
     tagging.costs tagging.foreign tagging.fused tagging.guesser tagging.lattice tagging.longest_match
     tagging.model tagging.particles tagging.rulebook tagging.sentences tagging.sequences tagging.signs
