@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when it is used, to keep start-up short."""
 
+import gc
 import importlib
 import os
 import sys
@@ -74,6 +75,8 @@ def tibparse() -> None:
 
 
 def main() -> NoReturn:
+    # Analysis makes millions of small objects and few cycles, so frequent collection only costs time.
+    gc.set_threshold(200_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
