@@ -3,13 +3,13 @@
 format: 1
 weights:
   context: 0.9              # how far the counts of neighbours are trusted, beside those of words
-  smoothing: 4              # how far a word's own neighbours give way to those of its class
-  discount: 0.7             # taken off each count, and so left for words not yet seen
+  smoothing: 8              # how far a word's own neighbours give way to those of its class
+  discount: 0.6             # taken off each count, and so left for words not yet seen
   misspelt_particle: 5      # cost of a spelling that does not agree with the syllable before it
   rare_spelling: 2          # cost of a particle's rare spelling
   lost_d: 0.7               # cost of a spelling that supposes a lost second suffix
-  guess: 0.3                # cost of any guessed word, beyond that of its syllables
-  guess_margin: 4           # a guess this much dearer than the known words under it is not proposed
+  guess: 0                  # cost of any guessed word, beyond that of its syllables
+  guess_margin: 3           # a guess this much dearer than the known words under it is not proposed
   foreign: 7                # cost of a Sanskrit stretch, beyond that of its syllables
   near_mantra: 8            # taken off that cost for a whole phrase next to a mantra
   unknown_verb: 16          # cost of taking an unknown syllable for a verb

@@ -19,7 +19,7 @@ words:
   ཀ་ན་ཀ་ཝརྨ: {pos: PROPN, count: 1}
   ཀ་ན་ཀ་ཝརྨྨ: {pos: PROPN, count: 1}
   ཀ་ན་ཀ་ཤི: {pos: PROPN, count: 1}
-  ཀ་ན་གུཔྟ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཀ་ན་གུཔྟ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཀ་ན་ཤི་ནི་པ་ལི: {pos: PROPN, count: 2}
   ཀ་ནཥྐ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཀ་ནཥྐི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -61,7 +61,7 @@ words:
   ཀ་ཤི་ཀ: {pos: PROPN, count: 1}
   ཀ་སོ་རི་པ: {pos: PROPN, count: 3}
   ཀ་སྐྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཀ་སྟོང: {pos: PROPN, count: 0.0091, source: silver, guessed: true}
+  ཀ་སྟོང: {pos: PROPN, count: 0.011, source: silver, guessed: true}
   ཀཉྩི: {pos: PROPN, count: 0.041, source: silver, guessed: true}
   ཀཉྩིའི: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   ཀནྟ་པ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -95,12 +95,12 @@ words:
   ཀུ་ཀུ་རོ་པ: {pos: PROPN, count: 1}
   ཀུ་ཐང: {pos: PROPN, count: 1}
   ཀུ་ཐུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཀུ་ན་ལ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  ཀུ་ན་ལ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   ཀུ་མ་ར་ཏ: {pos: PROPN, count: 1}
   ཀུ་མཱ་ར: {pos: PROPN, count: 1}
   ཀུ་མཱ་རཱ་ནནྡ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  ཀུ་རཀྵ་ས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  ཀུ་ཤ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཀུ་རཀྵ་ས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  ཀུ་ཤ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཀུ་ས་ཀ་མུ་ཏི: {pos: PROPN, count: 1}
   ཀུ་ས་ར: {pos: PROPN, count: 2}
   ཀུ་སུ་ལུ་ཆེ་བ: {pos: PROPN, count: 1}
@@ -136,7 +136,6 @@ words:
   ཀུན་འདྲེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀུན་འཛིན: {pos: PROPN, count: 1}
   ཀུན་རྒྱལ: {pos: PROPN, count: 1}
-  ཀུན་ལ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཀུན་ལས་བཏུས: {pos: PROPN, count: 3}
   ཀུན་ཤེས: {pos: PROPN, count: 3}
   ཀུན་སྤངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -144,8 +143,8 @@ words:
   ཀེ: {pos: PROPN, count: 1}
   ཀེ་རུ: {pos: PROPN, count: 0.18, source: tsikchen}
   ཀེའུ་ཚང་ནུབ་རི་ཁྲོད: {pos: PROPN, count: 0.0016, source: places}
-  ཀེར་རེ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  ཀོ་ཀ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  ཀེར་རེ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  ཀོ་ཀ: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   ཀོ་ཀི: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   ཀོ་ཁུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀོ་ཁྱིམ་པ་ཡེ་ཤེས་བླ་མ: {pos: PROPN, count: 1}
@@ -200,7 +199,7 @@ words:
   ཀྲི་ཀི: {pos: PROPN, count: 1}
   ཀྲི་ཀྲི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཀྲིག་ཆགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཀྲིཥྞ་རཱ་ཛར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཀྲིཥྞ་རཱ་ཛར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཀྲེ་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀྲེ་བོ་མཆོག་བླ: {pos: PROPN, count: 1}
   ཀྲོ་དྷ་བ: {pos: PROPN, count: 1}
@@ -208,7 +207,7 @@ words:
   ཀྲྀ་ཀཱི་བྱི: {pos: PROPN, count: 1}
   ཀྲྀ་ཏ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཀྲྀཥྞ: {pos: PROPN, count: 0.041, source: silver, guessed: true}
-  ཀྲྀཥྞ་རཱ་ཛ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཀྲྀཥྞ་རཱ་ཛ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཀླད་གཞུངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀླད་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀླད་བྱི: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -218,7 +217,7 @@ words:
   ཀླུ་ཁང: {pos: PROPN, count: 0.095, source: tsikchen}
   ཀླུ་གནོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀླུ་གོང: {pos: PROPN, count: 1}
-  ཀླུ་གྲུབ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཀླུ་གྲུབ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཀླུ་ཆུ: {pos: PROPN, count: 0.011, source: tsikchen}
   ཀླུ་ཐོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀླུ་ཕུག་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
@@ -226,7 +225,7 @@ words:
   ཀླུ་བོ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཀླུ་བོས: {pos: PROPN, count: 1}
   ཀླུ་མེས: {pos: PROPN, count: 7}
-  ཀླུ་འབུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཀླུ་འབུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཀླུ་རིགས་སྒྲོན་མ: {pos: PROPN, count: 1}
   ཀླུ་སྐར་རྒྱལ: {pos: PROPN, count: 1}
   ཀླུ་སྒྲུབ: {pos: PROPN, count: 26}
@@ -239,13 +238,12 @@ words:
   ཀློག་ཐོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀློག་སྐྱ: {pos: PROPN, count: 3}
   ཀློག་སྐྱ་ཤེས་རབ་བརྩེགས: {pos: PROPN, count: 1}
-  ཀློག་སློབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀློང་གྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཀློང་ཆེན: {pos: PROPN, count: 0.17, source: tsikchen}
   ཀློང་ཐང: {pos: PROPN, count: 1}
   ཀློང་ཐང་སྒྲོལ་མ་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   ཀློང་རོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཀྵནྟི་པཱ་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཀྵནྟི་པཱ་ལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཀྵི་ཏ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཁ་ཁེངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་ཁེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -276,10 +274,8 @@ words:
   ཁ་པལ: {pos: PROPN, count: 0.001, source: places}
   ཁ་པུལ: {pos: PROPN, count: 0.001, source: places}
   ཁ་ཕྱིས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཁ་ཕྱེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་བ་དཀར་པོ: {pos: PROPN, count: 0.0016, source: places}
   ཁ་བཀུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཁ་བཀྲམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་བཀྲལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་བཏུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་བབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -323,9 +319,9 @@ words:
   ཁ་ལེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་ཤ: {pos: PROPN, count: 1}
   ཁ་ཤོམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཁ་སརྤ་ཎི: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  ཁ་སརྤ་ཎི: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   ཁ་སི་ཐྲིས: {pos: PROPN, count: 0.0046, source: places}
-  ཁ་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཁ་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཁ་སོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་སྐྱེངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁ་སྐྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -433,7 +429,7 @@ words:
   ཁོག་ཆུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁོག་ཡངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁོག་རྒས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཁོག་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཁོག་སྟོང: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཁོང་གློད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁོང་ཆུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁོང་དགོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -453,7 +449,6 @@ words:
   ཁོར་ཏ: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   ཁོལ་ཁོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱ་དགེ་དགོན: {pos: PROPN, count: 0.0046, source: places}
-  ཁྱད་མེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱབ་བསྒྲགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱབ་འགྲོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱབ་འཇུག: {pos: PROPN, count: 1}
@@ -471,7 +466,7 @@ words:
   ཁྱིམ་གསར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱིམ་ཆགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱིམ་ཕུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཁྱིམ་ཕུབ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཁྱིམ་ཕུབ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཁྱིམ་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱིམ་འཕོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྱིམ་འཚོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -527,12 +522,10 @@ words:
   ཁྲི་ཐུབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྲི་ཐོག་རྗེ་ཐོག་བཙན: {pos: PROPN, count: 1}
   ཁྲི་དར་མ་ཨུ་དུམ་བཙན: {pos: PROPN, count: 1}
-  ཁྲི་ཕྲག: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
   ཁྲི་བཀྲ་ཤིས་དབང་ཕྱུག་ནམ་མཁའ་བཙན: {pos: PROPN, count: 1}
   ཁྲི་བདུན: {pos: PROPN, count: 1}
   ཁྲི་བཙུན: {pos: PROPN, count: 3}
   ཁྲི་བརྒྱད་སྟོང་པ: {pos: PROPN, count: 1}
-  ཁྲི་བཤམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཁྲི་བྱང་བླ་བྲང: {pos: PROPN, count: 0.0016, source: places}
   ཁྲི་ཚོ: {pos: PROPN, count: 1}
   ཁྲི་འདུ: {pos: PROPN, count: 0.0043, source: tsikchen}
@@ -599,7 +592,7 @@ words:
   ག་དག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ག་བསྒྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ག་བོ་རོ་ནི: {pos: PROPN, count: 0.0016, source: places}
-  ག་ཛ་ནི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ག་ཛ་ནི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ག་འདྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ག་འབབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ག་ཡ: {pos: PROPN, count: 1}
@@ -615,13 +608,9 @@ words:
   གང་གཱ: {pos: PROPN, count: 4}
   གང་གཱ་དར: {pos: PROPN, count: 2}
   གང་གཱ་དྷ་ར: {pos: PROPN, count: 1}
-  གང་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
   གང་པོ: {pos: PROPN, count: 9}
   གང་བ་བཟང་པོ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   གང་བ་སྤེལ: {pos: PROPN, count: 0.044, source: silver, guessed: true}
-  གང་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གང་འདྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གང་ཡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གངས་ཅན: {pos: PROPN, count: 1}
   གངས་ཏི་སེ: {pos: PROPN, count: 1}
   གངས་ཐིབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -681,11 +670,10 @@ words:
   གཉིད་ཐེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཉིད་འདྲོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཉིད་ལབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཉིད་ལོག་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
   གཉིད་སངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཉིད་སྲུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཉིད་སླེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཉིས་ཉིད: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  གཉིས་ཉིད: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   གཉིས་མེད་རྡོ་རྗེ: {pos: PROPN, count: 1}
   གཉིས་མེད་ཨ་ཝ་དྷཱུ་ཏི་པ: {pos: PROPN, count: 1}
   གཉིས་སུ་མེད་པ་མཉམ་པ་ཉིད་རྣམ་པར་རྒྱལ་པ: {pos: PROPN, count: 1}
@@ -742,7 +730,7 @@ words:
   གཏོང་ཕོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཏོང་འཐེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཏོང་ཡོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཏོར་གསུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  གཏོར་གསུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   གཏོར་གསོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཏོར་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཏོར་ཕུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -751,7 +739,6 @@ words:
   གཏོར་ཟ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཏོར་རྒྱག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཏོལ་བྲལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཏོལ་མེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གད་གཱ: {pos: PROPN, count: 1}
   གད་པ་འཁོར་ལོ་གྲགས: {pos: PROPN, count: 1}
   གད་པ་སུམ་མདོ: {pos: PROPN, count: 0.0016, source: places}
@@ -762,7 +749,7 @@ words:
   གདང་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གདང་ཕུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གདངས་ཅན: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  གདན་ཁྲི: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  གདན་ཁྲི: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   གདན་གཉེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གདན་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གདན་བཞི: {pos: PROPN, count: 7}
@@ -773,7 +760,7 @@ words:
   གདན་ས་མཐིལ: {pos: PROPN, count: 0.0046, source: places}
   གདབ་དམིགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གདམ: {pos: PROPN, count: 0.0077, source: places}
-  གདུག་རྩུབ་ཅན: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  གདུག་རྩུབ་ཅན: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   གདུག་སྤྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གདུགས་ཁེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གདུང་བསམ་རི་བོ་བསྟན་རྒྱས་གླིང: {pos: PROPN, count: 0.0016, source: places}
@@ -813,13 +800,13 @@ words:
   གནམ་སྐྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གནས་གསར: {pos: PROPN, count: 1}
   གནས་ཆུང: {pos: PROPN, count: 0.036, source: places}
-  གནས་དྷརྨ་གཉྫ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  གནས་དྷརྨ་གཉྫ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   གནས་ནང: {pos: PROPN, count: 0.001, source: places}
   གནས་བཅས: {pos: PROPN, count: 2}
   གནས་བརྟན་དགོན: {pos: PROPN, count: 0.0046, source: places}
   གནས་བརྟན་པ: {pos: PROPN, count: 5}
   གནས་བཤད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གནས་བསྟན་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  གནས་བསྟན་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   གནས་མ: {pos: PROPN, count: 2}
   གནས་རྙིང: {pos: PROPN, count: 1}
   གནུབས་ཁུ་ལུང: {pos: PROPN, count: 3}
@@ -828,7 +815,6 @@ words:
   གནེན: {pos: PROPN, count: 1}
   གནོད་ཉེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གནོད་བསྙེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གནོད་སྦྱིན་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
   གནྡྷ་ར: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   གནྡྷ་རི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   གནྡྷོ་ལ: {pos: PROPN, count: 1}
@@ -872,7 +858,6 @@ words:
   གཙོས་དགོན་དགེ་ལྡན་ཆོས་གླིང: {pos: PROPN, count: 0.0016, source: places}
   གཞན་གསོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞན་གསོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཞན་དག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞན་ཕན: {pos: PROPN, count: 2}
   གཞན་འཚེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞན་རིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -890,10 +875,9 @@ words:
   གཞི་ཐོག་བླ་བྲང: {pos: PROPN, count: 0.0016, source: places}
   གཞི་མཚུངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞི་ར་དགོན་པ: {pos: PROPN, count: 1}
-  གཞི་ལྔ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  གཞི་ལྔ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   གཞིབ་འཐུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞིར་བཅས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཞིར་བཞག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞིར་བཟུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞིས་ཀ་རྩེ: {pos: PROPN, count: 0.0059, source: tsikchen}
   གཞིས་གཉེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -925,7 +909,7 @@ words:
   གཞེན་འདེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞེས་ཕོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞེས་འཆར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཞོགས་ཕྱེད: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  གཞོགས་ཕྱེད: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   གཞོགས་བཤལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞོགས་འགྱེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཞོགས་འདེགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -989,7 +973,7 @@ words:
   གཟུས་རྡོ་རྗེ་རྒྱལ་མཚན: {pos: PROPN, count: 1}
   གཟེ་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཟེར་དམིགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཟེར་མིག: {pos: PROPN, count: 0.079, source: tsikchen}
+  གཟེར་མིག: {pos: PROPN, count: 0.081, source: tsikchen}
   གཟོང་ཆག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཟོང་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གའཀགྲོང: {pos: PROPN, count: 0.0077, source: places}
@@ -1018,7 +1002,7 @@ words:
   གཡུ་སྒྲོ་ཁང་དམར: {pos: PROPN, count: 1}
   གཡུང་དྲུང་གླིང་དགོན: {pos: PROPN, count: 0.0016, source: places}
   གཡུང་པོ: {pos: PROPN, count: 2}
-  གཡུང་མཚོ: {pos: PROPN, count: 0.079, source: tsikchen}
+  གཡུང་མཚོ: {pos: PROPN, count: 0.081, source: tsikchen}
   གཡུང་ཟ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཡུང་རྒྱལ: {pos: PROPN, count: 2}
   གཡུང་སྟོན་ཁྲོ་རྒྱལ: {pos: PROPN, count: 2}
@@ -1043,7 +1027,7 @@ words:
   གཡོ་འདར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཡོ་འཕྲོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཡོ་སྐྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཡོན་རུ: {pos: PROPN, count: 0.079, source: tsikchen}
+  གཡོན་རུ: {pos: PROPN, count: 0.081, source: tsikchen}
   གཡོན་ལྷུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཡོན་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཡོན་སྡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1057,7 +1041,7 @@ words:
   གར་མི་ཡོན་ཏན་གཡུང་དྲུང: {pos: PROPN, count: 1}
   གར་འཆམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གར་རྩེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གར་ལོག: {pos: PROPN, count: 0.17, source: tsikchen}
+  གར་ལོག: {pos: PROPN, count: 0.13, source: tsikchen}
   གལ་གྱིས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གལ་བཟུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གལ་བསྡོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1074,7 +1058,7 @@ words:
   གཤིན་རྗེ་གཤེད་ནག་པོ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   གཤིན་སྦྱང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཤེགས་གཏོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གཤེན་རྗེ་གཤེད: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  གཤེན་རྗེ་གཤེད: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   གཤེན་རྗེ་གཤེད་ཀྱི: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   གཤེན་རྡོར་མོ: {pos: PROPN, count: 1}
   གཤེན་སྒོམ་རས་པ: {pos: PROPN, count: 2}
@@ -1147,7 +1131,6 @@ words:
   གསེར་བྲེར: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   གསེར་མདོག་ཅན: {pos: PROPN, count: 0.0046, source: places}
   གསེར་མིག: {pos: PROPN, count: 1}
-  གསེར་འགྱུར: {pos: PROPN, count: 1}
   གསེར་འཕྲེང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གསེར་འབར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གསེར་འོད: {pos: PROPN, count: 5}
@@ -1170,14 +1153,14 @@ words:
   གིང་ཐང་དགོན: {pos: PROPN, count: 0.0046, source: places}
   གུ་ཎ་མི་ཏྲ: {pos: PROPN, count: 1}
   གུ་ན་མ་སིདྡྷ: {pos: PROPN, count: 1}
-  གུ་ཛི་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  གུ་ཛི་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  གུ་རུ: {pos: PROPN, count: 0.014, source: tsikchen}
   གུ་རུ་པདམ་ཨེ་ཝཾ་ལཆོག་སྒར: {pos: PROPN, count: 0.0016, source: places}
   གུ་རུབ་ལེགས: {pos: PROPN, count: 1}
   གུ་ཤི: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གུ་ཧྱ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   གུ་ཧྱ་པྲ་ཛྙཱ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  གུག་གུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གུང་ཁྲན་ཏང: {pos: PROPN, count: 0.21, source: tsikchen}
+  གུང་ཁྲན་ཏང: {pos: PROPN, count: 0.16, source: tsikchen}
   གུང་ཐང: {pos: PROPN, count: 6}
   གུང་ཐང་སྟོད: {pos: PROPN, count: 1}
   གུང་ཐང་སྨད: {pos: PROPN, count: 1}
@@ -1191,16 +1174,16 @@ words:
   གུལ་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གུས་པ་དེ: {pos: PROPN, count: 1}
   གུས་བཀུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གེ་སར: {pos: PROPN, count: 0.079, source: tsikchen}
+  གེ་སར: {pos: PROPN, count: 0.081, source: tsikchen}
   གེ་སར་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   གོ་ཊ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   གོ་ཌ་འཕེལ་བྱེད: {pos: PROPN, count: 0.034, source: silver, guessed: true}
   གོ་ཏ་མ: {pos: PROPN, count: 1}
   གོ་ཐོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གོ་པི་ཙནྡྲ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  གོ་པི་ཙནྡྲ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   གོ་བབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོ་བརྗེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གོ་བི་ཙནྡྲ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  གོ་བི་ཙནྡྲ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   གོ་མཛོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོ་མི་འཆི་མེད: {pos: PROPN, count: 1}
   གོ་འཇོ: {pos: PROPN, count: 0.13, source: tsikchen}
@@ -1226,7 +1209,7 @@ words:
   གོང་རྨེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོང་སྒྲིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོང་སྤེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གོངྐུ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  གོངྐུ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   གོད་ཆགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོད་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོམ་འཁྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1243,7 +1226,7 @@ words:
   གོས་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོས་ཐུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གོས་དམར་སློབ་མ: {pos: PROPN, count: 1}
-  གོས་ཕལ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  གོས་ཕལ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   གོས་འབོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གཽ་ཊ: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   གཽ་ཊར: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -1253,7 +1236,7 @@ words:
   གཽ་རི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   གཽཏ་ཝ་རི: {pos: PROPN, count: 1}
   གཾ་གཱ: {pos: PROPN, count: 1}
-  གཾ་ཞེས: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  གཾ་ཞེས: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   གྭ་དོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྱ་ཉེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྱང་མཐུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1296,7 +1279,7 @@ words:
   གྲ་འགྲིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྲ་སྒྲིག: {pos: PROPN, count: 0.058, source: tsikchen}
   གྲ་སྦུབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གྲག་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  གྲག་སྟོང: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   གྲགས་པ: {pos: PROPN, count: 6}
   གྲགས་པ་ཉིད་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   གྲགས་འབྱོར: {pos: PROPN, count: 1}
@@ -1327,7 +1310,7 @@ words:
   གྲིབ་ཚེ་མཆོག་གླིང: {pos: PROPN, count: 0.0016, source: places}
   གྲིབ་ལོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྲིབ་ཤོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གྲིབ་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  གྲིབ་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   གྲུ་ཁུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྲུ་གུ་དགོན: {pos: PROPN, count: 0.0046, source: places}
   གྲུ་ཆོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1362,7 +1345,7 @@ words:
   གྲོང་བསྙེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྲོང་འཇོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྲོང་རོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གྲོང་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  གྲོང་སྟོང: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   གྲོད་ཕུག: {pos: PROPN, count: 3}
   གྲོད་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྲོན་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1375,7 +1358,7 @@ words:
   གྲོས་མཐུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གྲོས་མོལ: {pos: PROPN, count: 0.058, source: tsikchen}
   གྲོས་སྡུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  གྲྭ་ཆེ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  གྲྭ་ཆེ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   གྲྭ་ཐང: {pos: PROPN, count: 0.001, source: places}
   གླ་ཁོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གླ་གྲོ་བསམ་གྲུབ་ལྷ་ལྡན་ཆོས་འཁོར་གླིང: {pos: PROPN, count: 0.0016, source: places}
@@ -1446,6 +1429,7 @@ words:
   གློད་བཀྲོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གློད་ཤོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   གློས་མི་འབེབས: {pos: PROPN, count: 1}
+  གྷ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   གྷ་ལ་ཤ: {pos: PROPN, count: 1}
   ང་ཤུ་པར: {pos: PROPN, count: 1}
   ངག་གདམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1462,13 +1446,13 @@ words:
   ངག་སྐྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངག་སྦྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངང་དཀར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ངང་ཚུལ་མ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ངང་ཚུལ་མ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ངང་འཐེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངང་སྐྱ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངན་ཁྱབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངན་གཏད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངན་གཡོ: {pos: PROPN, count: 1}
-  ངན་དགུ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ངན་དགུ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ངན་པར་སྨྲ་བ: {pos: PROPN, count: 1}
   ངན་མཐུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངན་འདྲིས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1525,7 +1509,7 @@ words:
   ངོས་རོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངོས་ལེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ངོས་སྦྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ངྷུ་མཥྛི་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ངྷུ་མཥྛི་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཅ་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཅག་ཐོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཅག་ཟོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1538,10 +1522,8 @@ words:
   ཅི་གོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཅི་ཆོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཅི་དགའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཅི་དྲག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཅི་ནན: {pos: PROPN, count: 0.001, source: places}
   ཅི་བརྟོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཅི་འདྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཅི་སྙམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཅིའུ་ཅང: {pos: PROPN, count: 0.001, source: places}
   ཅུང་རི་བོ་ཆེ: {pos: PROPN, count: 0.001, source: places}
@@ -1634,7 +1616,7 @@ words:
   ཆུ་དཔྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུ་དབར: {pos: PROPN, count: 3}
   ཆུ་དབར་དགོན: {pos: PROPN, count: 0.0046, source: places}
-  ཆུ་དབུས་པ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  ཆུ་དབུས་པ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   ཆུ་དམར་ལེབ: {pos: PROPN, count: 0.0046, source: places}
   ཆུ་ནག་བཀྲ་ཤིས་ཆོས་གླིང: {pos: PROPN, count: 0.0016, source: places}
   ཆུ་ཕུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1661,24 +1643,24 @@ words:
   ཆུ་འབོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུ་འབྱུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུ་རྐྱལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཆུ་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཆུ་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཆུ་རྩེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུ་ཤར: {pos: PROPN, count: 0.036, source: places}
   ཆུ་ཤུར: {pos: PROPN, count: 0.011, source: tsikchen}
   ཆུ་ཤུར་ཐར་པ་གླིང: {pos: PROPN, count: 0.0016, source: places}
   ཆུ་ཤུལ་གྱི་ན་བོ: {pos: PROPN, count: 1}
-  ཆུ་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཆུ་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཆུ་སྐྱོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུ་སྤེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུ་སླང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཆུང་དེ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
-  ཆུང་བྱ་རྒོད: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཆུང་དེ: {pos: PROPN, count: 0.035, source: silver, guessed: true}
+  ཆུང་བྱ་རྒོད: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཆུང་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུར་ཉལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུར་འཇུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆུར་འཛུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆེ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཆེ་དགུ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཆེ་དགུ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཆེ་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆེ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆེང་རཱེ: {pos: PROPN, count: 0.001, source: places}
@@ -1690,8 +1672,8 @@ words:
   ཆེད་ཞུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆེད་འབུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆེན: {pos: PROPN, count: 0.041, source: silver, guessed: true}
-  ཆེན་ཉིད: {pos: PROPN, count: 0.033, source: silver, guessed: true}
-  ཆེན་པོ་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཆེན་ཉིད: {pos: PROPN, count: 0.035, source: silver, guessed: true}
+  ཆེན་པོ་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཆེན་སྡེ་བྱེད་ཡིད་འོང: {pos: PROPN, count: 0.034, source: silver, guessed: true}
   ཆེར་འཇིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆེས་ཅན: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -1701,7 +1683,7 @@ words:
   ཆོག་རོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆོན་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆོན་ཕུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཆོས་ཁྲི: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཆོས་ཁྲི: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཆོས་གཅོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆོས་གྲགས: {pos: PROPN, count: 1}
   ཆོས་གྲགས་དགོན: {pos: PROPN, count: 0.0046, source: places}
@@ -1726,12 +1708,11 @@ words:
   ཆོས་རྩོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཆོས་ལ་སྒང: {pos: PROPN, count: 1}
   ཆོས་ལུང་བྱང་རྩེ: {pos: PROPN, count: 0.0016, source: places}
-  ཆོས་ལྔ: {pos: PROPN, count: 1}
   ཆོས་ལྡན: {pos: PROPN, count: 0.22, source: tsikchen}
   ཆོས་ལྷ་སྒང: {pos: PROPN, count: 1}
   ཆོས་སེམས: {pos: PROPN, count: 3}
   ཆོས་སྐྱོང: {pos: PROPN, count: 2}
-  ཆོས་སྐྱོང་ལས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཆོས་སྐྱོང་ལས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཆོས་སྡིངས་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ཆོས་སྲུང་སྡེ: {pos: PROPN, count: 1}
   ཆོས་སྲེད: {pos: PROPN, count: 1}
@@ -1762,7 +1743,6 @@ words:
   ཇོ་མོ: {pos: PROPN, count: 1}
   ཇྙཱ་ན་མ་ཏི: {pos: PROPN, count: 1}
   ཉ་གཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཉ་བཤོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉ་མཆོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉ་འཁྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉ་འཆིང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1771,7 +1751,7 @@ words:
   ཉ་ལྡིང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉ་སོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉ་སྐྱོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཉ་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཉ་སྟོང: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཉག་ཆུ་ཁ: {pos: PROPN, count: 0.0059, source: tsikchen}
   ཉག་ནོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉག་རོང: {pos: PROPN, count: 0.095, source: tsikchen}
@@ -1806,13 +1786,12 @@ words:
   ཉི་ཁྲི་རྣམ་འགྲེལ: {pos: PROPN, count: 1}
   ཉི་ཁྲི་ལྔ་སྟོང་པ: {pos: PROPN, count: 2}
   ཉི་ཁྲི་སྣང་བ: {pos: PROPN, count: 3}
-  ཉི་ཁྲིའི: {pos: PROPN, count: 1}
   ཉི་གསར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉི་ཆད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཉི་དགའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཉི་ཕྱེད: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཉི་ཕྱེད: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཉི་བསྲོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཉི་མ་གུང: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཉི་མ་གུང: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཉི་མ་གུང་པ: {pos: PROPN, count: 0.15, source: silver, guessed: true}
   ཉི་མ་གུང་པ་ཉིད: {pos: PROPN, count: 0.048, source: silver, guessed: true}
   ཉི་མ་ཐང་དགོན: {pos: PROPN, count: 0.0016, source: places}
@@ -1872,7 +1851,7 @@ words:
   ཊ་བི་རི་ཛ: {pos: PROPN, count: 0.0016, source: places}
   ཊ་བེ་ས: {pos: PROPN, count: 1}
   ཊར་བེ: {pos: PROPN, count: 0.001, source: places}
-  ཊཱ་ཡ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  ཊཱ་ཡ: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   ཊཱིཀྐ: {pos: PROPN, count: 2}
   ཊུ་ནིསི: {pos: PROPN, count: 0.001, source: places}
   ཊུ་རིན: {pos: PROPN, count: 0.001, source: places}
@@ -1880,13 +1859,13 @@ words:
   ཊོའུ་ལོའུ་སེ: {pos: PROPN, count: 0.0046, source: places}
   ཊཾ་བྷི་ཧེ་རུ་ཀ: {pos: PROPN, count: 1}
   ཌ་ཀར: {pos: PROPN, count: 0.001, source: places}
-  ཌི་བི་ཤ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཌི་བི་ཤ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཌི་ལི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཌེཾ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   ཌོ་ཌྷ་ཧ་རི: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  ཌོ་བི་ཤ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཌོ་བི་ཤ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཌོམ་བི་ཧེ་རུ་ཀ: {pos: PROPN, count: 0.048, source: silver, guessed: true}
-  ཎ་ཉིད: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  ཎ་ཉིད: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   ཏ་པོ་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ཏ་རེ་སི་ས་ལམ: {pos: PROPN, count: 0.0016, source: places}
   ཏ་སོ: {pos: PROPN, count: 1}
@@ -1895,7 +1874,7 @@ words:
   ཏམྦ་ལ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཏལ་རྒྱུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཏལ་སྦྱིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཏཱ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཏཱ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཏཱ་ར: {pos: PROPN, count: 2}
   ཏཱ་རཱ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཏཱལ་ལིན: {pos: PROPN, count: 0.001, source: places}
@@ -1932,7 +1911,7 @@ words:
   ཏྲཻ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   ཐ་ཁུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐ་ག: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཐ་དད་པ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  ཐ་དད་པ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   ཐ་མལ་བ: {pos: PROPN, count: 4}
   ཐ་སོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐ་སྙད་གྲུབ་པ: {pos: PROPN, count: 1}
@@ -1951,7 +1930,7 @@ words:
   ཐང་དམར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐང་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐང་པོ་ཆེ: {pos: PROPN, count: 0.0018, source: places}
-  ཐང་བཅད: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཐང་བཅད: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཐང་ཞུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐང་རིང་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
   ཐང་རྐྱལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -1996,7 +1975,7 @@ words:
   ཐིག་ཕྱི་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ཐིག་རལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐིག་རྐྱལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཐིག་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཐིག་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཐིག་ལེ་བུམ་པ: {pos: PROPN, count: 1}
   ཐིག་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐིགས་ཚགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2004,7 +1983,7 @@ words:
   ཐིམ་ཕུ: {pos: PROPN, count: 0.001, source: places}
   ཐིམ་འཚང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐིས་རན: {pos: PROPN, count: 0.036, source: places}
-  ཐུ་མི: {pos: PROPN, count: 0.079, source: tsikchen}
+  ཐུ་མི: {pos: PROPN, count: 0.081, source: tsikchen}
   ཐུ་མེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐུག་ཐལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐུག་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2026,7 +2005,7 @@ words:
   ཐུང་ཐུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐུང་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐུང་སྐྱེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཐུན་ཕྱེད: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཐུན་ཕྱེད: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཐུན་བཅད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐུན་བྲབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐུན་སྦྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2035,7 +2014,6 @@ words:
   ཐུབ་དགོངས: {pos: PROPN, count: 3}
   ཐུབ་པ: {pos: PROPN, count: 4}
   ཐུབ་པ་དགོངས་རྒྱན: {pos: PROPN, count: 3}
-  ཐུབ་པའི་དབང་པོ: {pos: PROPN, count: 1}
   ཐུབ་བསྟན་དགེ་འཕེལ: {pos: PROPN, count: 0.001, source: places}
   ཐུབ་བསྟན་དར་རྒྱས་གླིང: {pos: PROPN, count: 0.0016, source: places}
   ཐུམ་ཀློག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2074,7 +2052,7 @@ words:
   ཐོ་ཤོ་ལེགས: {pos: PROPN, count: 1}
   ཐོག་གཡབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐོག་གཡོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཐོག་བབས: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཐོག་བབས: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཐོག་བོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐོག་མེད: {pos: PROPN, count: 1}
   ཐོག་ཟློག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2089,7 +2067,6 @@ words:
   ཐོགས་མེད་སྐུ་མཆེད: {pos: PROPN, count: 2}
   ཐོང་ཐོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐོང་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཐོང་ལ: {pos: PROPN, count: 1}
   ཐོད་ཆིངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐོད་ཐུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཐོད་དཀྲིས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2114,7 +2091,7 @@ words:
   ད་མོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཀན་གཉེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཀའ་དཀའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དཀའ་ཟློག་མ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དཀའ་ཟློག་མ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དཀའ་འགག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཀའ་སྡུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཀའ་སྣང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2198,7 +2175,7 @@ words:
   དགེ་གོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དགེ་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དགེ་བ: {pos: PROPN, count: 1}
-  དགེ་བ་ཅན: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དགེ་བ་ཅན: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དགེ་བ་དཔལ: {pos: PROPN, count: 1}
   དགེ་བཟང: {pos: PROPN, count: 1}
   དགེ་བཤེས་རྩག་ཕུ་པ: {pos: PROPN, count: 6}
@@ -2242,7 +2219,6 @@ words:
   དགོན་ལུང: {pos: PROPN, count: 0.011, source: tsikchen}
   དགོས་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དགོས་འདོད་ཀུན་འབྱུང: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  དགྱེས་དགྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དགྱེས་པ་རྡོ་རྗེ: {pos: PROPN, count: 13}
   དགྱེས་རྡིར: {pos: PROPN, count: 1}
   དགྱེས་རྡོར: {pos: PROPN, count: 12}
@@ -2289,7 +2265,7 @@ words:
   དན་ཏིག: {pos: PROPN, count: 0.095, source: tsikchen}
   དན་བྱི་ལ: {pos: PROPN, count: 7}
   དན་རོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དནྜ་པུ་རི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དནྜ་པུ་རི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དཔག་བསམ་འཁྲི་ཤིང: {pos: PROPN, count: 1}
   དཔག་བྲལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཔག་མེད་རྡོ་རྗེ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
@@ -2297,11 +2273,11 @@ words:
   དཔང་བློ་གྲོས་བརྟན་པ: {pos: PROPN, count: 1}
   དཔང་འཛུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཔའ་ཐུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དཔའ་བརྟུལ: {pos: PROPN, count: 0.17, source: tsikchen}
+  དཔའ་བརྟུལ: {pos: PROPN, count: 0.13, source: tsikchen}
   དཔའ་བོ: {pos: PROPN, count: 1}
   དཔའ་ཞུམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཔའ་རིས: {pos: PROPN, count: 0.001, source: places}
-  དཔའ་ལེན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  དཔའ་ལེན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   དཔའ་ཤོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཔའ་ཤོད་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
   དཔའ་སྲུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2310,7 +2286,6 @@ words:
   དཔལ་ཁུད: {pos: PROPN, count: 2}
   དཔལ་གདན་བཞི: {pos: PROPN, count: 1}
   དཔལ་གསང་བ་འདུས་པ: {pos: PROPN, count: 2}
-  དཔལ་གྱི་རི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
   དཔལ་དགའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཔལ་དབྱངས: {pos: PROPN, count: 4}
   དཔལ་དར་འབུམ: {pos: PROPN, count: 1}
@@ -2400,7 +2375,6 @@ words:
   དབང་ཕྱུག་ཚུལ་ཁྲིམས: {pos: PROPN, count: 1}
   དབང་ཕྱུག་སྡེ: {pos: PROPN, count: 0.17, source: silver, guessed: true}
   དབང་བསྡུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དབང་བྱེད: {pos: PROPN, count: 0.068, source: silver, guessed: true}
   དབང་ཚོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དབང་འདུས་ཕོ་བྲང་རྫོང: {pos: PROPN, count: 0.0016, source: places}
   དབང་ཡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2409,7 +2383,7 @@ words:
   དབང་སྒྱུར་དབང་ཕྱུག་རྒྱལ་པོ: {pos: PROPN, count: 1}
   དབང་སྡེ: {pos: PROPN, count: 1}
   དབའ་མཉྫུ་ཤྲི: {pos: PROPN, count: 1}
-  དབས་མཉྫུ་ཤྲཱི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དབས་མཉྫུ་ཤྲཱི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དབུ་ཁྲིད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དབུ་གཏུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དབུ་གཞུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2424,11 +2398,10 @@ words:
   དབུ་མ་རང་རྒྱུད: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   དབུ་མ་རིག་པའི་ཚོགས་དྲུག: {pos: PROPN, count: 1}
   དབུ་མ་རིན་ཆེན་ཕྲེང་བ: {pos: PROPN, count: 1}
-  དབུ་མ་རྒྱན: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  དབུ་མ་རྒྱན: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   དབུ་མ་རྫོང: {pos: PROPN, count: 2}
   དབུ་མ་ལ་འཇུག་པ: {pos: PROPN, count: 1}
   དབུ་མ་ལག་པའི་ཚད: {pos: PROPN, count: 1}
-  དབུ་མཛད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དབུ་ཚལ: {pos: PROPN, count: 1}
   དབུ་ཚལ་གསེར: {pos: PROPN, count: 1}
   དབུ་རུ: {pos: PROPN, count: 3}
@@ -2460,9 +2433,9 @@ words:
   དབོར་འདྲེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དབྱངས་ཅན: {pos: PROPN, count: 0.16, source: tsikchen}
   དབྱངས་སྒྲོག: {pos: PROPN, count: 1}
-  དབྱངས་སྒྲོགས: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  དབྱངས་སྒྲོགས: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   དབྱར་གཟིགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དབྱར་གསུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  དབྱར་གསུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   དབྱར་བྱེད: {pos: PROPN, count: 3}
   དབྱར་མཆོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དབྱར་མཇལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2504,7 +2477,7 @@ words:
   དམག་དཔའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དམག་ཕྱགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དམག་བསྐུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དམག་ཟོར: {pos: PROPN, count: 0.079, source: tsikchen}
+  དམག་ཟོར: {pos: PROPN, count: 0.081, source: tsikchen}
   དམག་འཁྲི: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དམག་འཁྲུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དམག་རོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2551,7 +2524,7 @@ words:
   དར་རྩེ་མདོ: {pos: PROPN, count: 0.0046, source: places}
   དར་ལྡིང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དལ་དག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དལ་འབབ: {pos: PROPN, count: 0.17, source: tsikchen}
+  དལ་འབབ: {pos: PROPN, count: 0.13, source: tsikchen}
   དལ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དལ་སྤྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དཱ་ན་ཤཱི་ལ: {pos: PROPN, count: 7}
@@ -2567,13 +2540,12 @@ words:
   དིང་ཁྲི: {pos: PROPN, count: 1}
   དིང་རི: {pos: PROPN, count: 10}
   དིང་རི་གླང་འཁོར: {pos: PROPN, count: 0.0016, source: places}
-  དུ་ཀོ་ཀི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དུ་ཀོ་ཀི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དུ་ཐལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུ་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དུ་ཡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུ་ལ་ལྷ: {pos: PROPN, count: 1}
   དུག་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དུག་འཇོམས: {pos: PROPN, count: 0.17, source: tsikchen}
+  དུག་འཇོམས: {pos: PROPN, count: 0.13, source: tsikchen}
   དུག་འཕྲོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུག་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུང་ཅན: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -2588,7 +2560,7 @@ words:
   དུད་སོལ: {pos: PROPN, count: 1}
   དུད་སྟོངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུབ་ལིན: {pos: PROPN, count: 0.001, source: places}
-  དུམ་གཅིག: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  དུམ་གཅིག: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   དུམ་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུར་མཆོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུལ་བ་ལྷ: {pos: PROPN, count: 1}
@@ -2598,7 +2570,6 @@ words:
   དུས་གསོལ: {pos: PROPN, count: 2}
   དུས་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུས་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དུས་ཕྱིས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུས་བཀག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུས་བབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུས་བྱ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2612,7 +2583,7 @@ words:
   དུས་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུས་རླབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དུས་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དུས་ལྡན: {pos: PROPN, count: 0.17, source: tsikchen}
+  དུས་ལྡན: {pos: PROPN, count: 0.13, source: tsikchen}
   དུས་ཤེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དེ་གོ་ན: {pos: PROPN, count: 0.044, source: silver, guessed: true}
   དེ་བ་པཱ: {pos: PROPN, count: 1}
@@ -2629,7 +2600,6 @@ words:
   དེབ་ཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དེབ་སྦྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དེས་ཆོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དེས་ན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དོ་ཁུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དོ་གསོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དོ་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2683,7 +2653,6 @@ words:
   དྲ་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲག་གནོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲག་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དྲག་ན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲག་བཙན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲག་ལྷགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲག་ཤུལ་ཅན: {pos: PROPN, count: 2}
@@ -2707,7 +2676,7 @@ words:
   དྲས་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲས་མཐུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲས་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དྲི་ངན་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དྲི་ངན་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དྲི་དཀུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲི་མེད་བཟང་པོ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   དྲི་མེད་བཤེས་གཉེན: {pos: PROPN, count: 1}
@@ -2718,7 +2687,6 @@ words:
   དྲིན་ལན་བསབ་པ: {pos: PROPN, count: 1}
   དྲིན་ལན་བསབས་པ: {pos: PROPN, count: 1}
   དྲིན་སྐྱོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  དྲིལ་བསྒྲགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲུག་ཆེན་སུམ་མདོ: {pos: PROPN, count: 0.0016, source: places}
   དྲུང་གཏོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   དྲུང་དྲག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2745,16 +2713,16 @@ words:
   དྷ་ར་ཤྲཱི: {pos: PROPN, count: 1}
   དྷ་རམ་ས་ལ: {pos: PROPN, count: 0.0016, source: places}
   དྷ་རྨ་བོ་དྷི: {pos: PROPN, count: 1}
-  དྷརྨ་ཀ་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དྷརྨ་ཀ་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དྷརྨ་ཀཱིརྟི: {pos: PROPN, count: 1}
   དྷརྨ་ཀིརྟི: {pos: PROPN, count: 1}
   དྷརྨ་ཀོ་ཤ: {pos: PROPN, count: 1}
   དྷརྨ་ཏ་ཤཱི་ལ: {pos: PROPN, count: 1}
   དྷརྨ་དྷ་ར: {pos: PROPN, count: 1}
   དྷརྨ་པཱ་ལ: {pos: PROPN, count: 0.17, source: silver, guessed: true}
-  དྷརྨ་བཱ་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  དྷརྨ་བཱ་ལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   དྷརྨ་བོ་དྷི་ཨ་ཤོ་ཀ: {pos: PROPN, count: 1}
-  དྷརྨ་མི་ཏྲ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  དྷརྨ་མི་ཏྲ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   དྷརྨ་ཙནྡྲའི་ཞང་པོ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   དྷརྨ་ཨ་ཤོ་ཀ: {pos: PROPN, count: 1}
   དྷརྨཱ་ཀ་ར་གུཔྟ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
@@ -2774,14 +2742,13 @@ words:
   དྷི་ར་པཱ་ལ་བརྟན་སྐྱོང: {pos: PROPN, count: 1}
   དྷི་ལི: {pos: PROPN, count: 0.001, source: places}
   དྷོ་ཧ: {pos: PROPN, count: 0.001, source: places}
-  ན་ཀ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  ན་ཀ: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   ན་ཁཱོན་ར་ཊི་ཅ་སི་མ: {pos: PROPN, count: 0.0016, source: places}
   ན་ཁཱོན་ས་ཝན: {pos: PROPN, count: 0.0016, source: places}
   ན་ཁཱོན་སི་ཐམ་མ་ར་ཊི: {pos: PROPN, count: 0.0016, source: places}
   ན་ག་བོ་དྷི: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  ན་ག་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  ན་གསལ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
-  ན་མ: {pos: PROPN, count: 0.18, source: tsikchen}
+  ན་ག་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  ན་གསལ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ན་ཡོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ན་རོ: {pos: PROPN, count: 3}
   ན་རོ་པ: {pos: PROPN, count: 1}
@@ -2829,8 +2796,8 @@ words:
   ནད་གསེང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནད་གསོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནད་དགོངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ནད་བཅོས: {pos: PROPN, count: 0.17, source: tsikchen}
-  ནད་མང: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ནད་བཅོས: {pos: PROPN, count: 0.13, source: tsikchen}
+  ནད་མང: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ནད་འདོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནད་རྙིང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནད་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2850,10 +2817,10 @@ words:
   ནས་སྦྱང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནཱ་ག་ཀེ་ཏུ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ནཱ་ག་ཀེ་ཤ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  ནཱ་ག་དཏྟ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  ནཱ་ག་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ནཱ་ག་དཏྟ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  ནཱ་ག་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ནཱ་གཱ་རྫུ་ན: {pos: PROPN, count: 1}
-  ནཱ་གེ་ཤ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ནཱ་གེ་ཤ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ནཱ་རཱོ་པ: {pos: PROPN, count: 1}
   ནཱ་རོ: {pos: PROPN, count: 91}
   ནཱ་རོ་པ: {pos: PROPN, count: 70}
@@ -2873,9 +2840,9 @@ words:
   ནུ་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནུབ: {pos: PROPN, count: 1}
   ནུབ་དུས: {pos: PROPN, count: 1}
-  ནུབ་ཕྱོགས་ཀརྞ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ནུབ་ཕྱོགས་ཀརྞ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ནུབ་ཕྱོགས་བྷི་རུ་ཀ: {pos: PROPN, count: 0.048, source: silver, guessed: true}
-  ནུབ་ཕྱོགས་མོ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ནུབ་ཕྱོགས་མོ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ནུབ་ཕྱོགས་ཨུ་རྒྱན: {pos: PROPN, count: 0.18, source: silver, guessed: true}
   ནུབ་བལྟ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནུར་ནུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -2885,8 +2852,8 @@ words:
   ནུས་ལྡན: {pos: PROPN, count: 1}
   ནེ་ཁོ་ཤི་ཡ: {pos: PROPN, count: 0.004, source: places}
   ནེ་མ: {pos: PROPN, count: 0.043, source: silver, guessed: true}
-  ནེ་མཱི་ཏ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
-  ནེ་ཡ་པཱ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ནེ་མཱི་ཏ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
+  ནེ་ཡ་པཱ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ནེ་ཡ་པཱ་ལ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ནེ་ཡ་ཨ་མྲ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ནེ་རཉྫ་ན: {pos: PROPN, count: 1}
@@ -2901,7 +2868,7 @@ words:
   ནོར་བཅོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནོར་བཟང་སྲུང་བ: {pos: PROPN, count: 1}
   ནོར་བུ་གླིང་ཁ: {pos: PROPN, count: 0.0016, source: places}
-  ནོར་རྒྱལ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ནོར་རྒྱལ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ནོར་ལྷས་བྱིན: {pos: PROPN, count: 0.044, source: silver, guessed: true}
   ནོར་སྡོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ནོར་སྦས: {pos: PROPN, count: 1}
@@ -2911,7 +2878,7 @@ words:
   པ་གོར་བཻ་རོ་ཅ་ན་རཀྵི་ཏ: {pos: PROPN, count: 1}
   པ་གོར་བཻ་རོ་ཙ་ན: {pos: PROPN, count: 1}
   པ་ཊ་ལི་པུ་ཏྲ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  པ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  པ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   པ་ཚབ: {pos: PROPN, count: 1}
   པ་ཚབ་ཉི་མ་གྲགས: {pos: PROPN, count: 1}
   པ་ར་ཐ: {pos: PROPN, count: 0.0046, source: places}
@@ -2936,29 +2903,28 @@ words:
   པང་ནས་སྐྱེས: {pos: PROPN, count: 1}
   པང་བཀག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   པཉྩ་ཤྲི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  པཎ་ཆེན་ནཱ་རོ: {pos: PROPN, count: 2}
   པཎྚི་ཏ་གསུང: {pos: PROPN, count: 0.044, source: silver, guessed: true}
-  པཎྚི་ཏ་ཕྱི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  པཎྚི་ཏ་ཕྱི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   པཎྚི་ཏ་འགའ: {pos: PROPN, count: 0.004, source: silver, guessed: true}
-  པཎྚི་ཏ་རྣམས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  པཎྜི་ཏ་ས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  པཎྚི་ཏ་རྣམས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  པཎྜི་ཏ་ས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   པད་དཀར་ཆོས་གླིང: {pos: PROPN, count: 0.0016, source: places}
   པད་མ་ཅན: {pos: PROPN, count: 1}
   པད་མ་རུ་ཙེ: {pos: PROPN, count: 1}
   པད་ཚལ་གླིང་བྱང་ཆུབ་དཔལ་རི་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
   པད་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  པད་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  པད་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   པདྨ་ཀ་ར་གུཔྟ: {pos: PROPN, count: 1}
   པདྨ་གུབྟ་པདྨ་སྦས་པ: {pos: PROPN, count: 1}
   པདྨ་ཅན: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  པདྨ་ཆེ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  པདྨ་ཆེ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   པདྨ་ཆེན་པོ: {pos: PROPN, count: 0.17, source: silver, guessed: true}
   པདྨ་དམ་པ: {pos: PROPN, count: 1}
   པདྨ་བཀོད: {pos: PROPN, count: 0.036, source: places}
   པདྨ་འབྱང་གནས: {pos: PROPN, count: 1}
   པདྨ་ཤེལ་ཕུག: {pos: PROPN, count: 0.0018, source: places}
   པདྨ་སཾ་བྷ་ཝ: {pos: PROPN, count: 2}
-  པདྨ་སྲུང: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  པདྨ་སྲུང: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   པན: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   པན་ཀོག: {pos: PROPN, count: 0.001, source: places}
   པན་ནག: {pos: PROPN, count: 0.036, source: places}
@@ -2976,8 +2942,8 @@ words:
   པཱ་ལ: {pos: PROPN, count: 0.079, source: silver, guessed: true}
   པཱ་ལ་སུན་དྷ་ར: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   པཱུ་རི: {pos: PROPN, count: 0.043, source: silver, guessed: true}
-  པི་ཁུ་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  པི་ཊོ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  པི་ཁུ་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  པི་ཊོ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   པི་ཏྲི་བ: {pos: PROPN, count: 1}
   པི་རི་སི་ཊི་ན: {pos: PROPN, count: 0.001, source: places}
   པི་སི་ཁེག: {pos: PROPN, count: 0.0046, source: places}
@@ -3035,17 +3001,17 @@ words:
   པྲཛྙ་ཝརྨྨ: {pos: PROPN, count: 1}
   པྲི་ཡང་ཀུ: {pos: PROPN, count: 1}
   པྲེ་ཏ་ཀ: {pos: PROPN, count: 1}
-  པྲྀཀྵ་པུ་རི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  པྲྀཀྵ་པུ་རི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཕ་གཡར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕ་ཆོས: {pos: PROPN, count: 0.18, source: tsikchen}
   ཕ་ཇོ་སྡིངས: {pos: PROPN, count: 0.0046, source: places}
-  ཕ་ཎི་ཙནྡྲ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཕ་ཎི་ཙནྡྲ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཕ་བོང་ཁ་བླ་བྲང: {pos: PROPN, count: 0.0016, source: places}
   ཕ་བོང་ཁ་རི་ཁྲོད: {pos: PROPN, count: 0.0016, source: places}
   ཕ་རི: {pos: PROPN, count: 0.095, source: tsikchen}
   ཕ་ལྷ་གཟིམས་ཤག: {pos: PROPN, count: 0.0016, source: places}
   ཕ་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཕག་གྲུ: {pos: PROPN, count: 0.079, source: tsikchen}
+  ཕག་གྲུ: {pos: PROPN, count: 0.081, source: tsikchen}
   ཕག་ཉན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕག་མོ: {pos: PROPN, count: 2}
   ཕག་མོ་མངོན་འབྱུང: {pos: PROPN, count: 1}
@@ -3162,7 +3128,7 @@ words:
   ཕྱི་འབྲེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱི་རིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱི་རྒས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཕྱི་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཕྱི་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཕྱི་སོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱི་སྣང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱི་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3180,7 +3146,6 @@ words:
   ཕྱིར་འཐེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱིར་རྒོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱིར་ལེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཕྱིར་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱིར་ཤིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱིར་སྐྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱིས་གནོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3209,7 +3174,6 @@ words:
   ཕྱོགས་གཏོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱོགས་གླང: {pos: PROPN, count: 0.16, source: tsikchen}
   ཕྱོགས་ཐོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཕྱོགས་བཞི: {pos: PROPN, count: 0.0091, source: silver, guessed: true}
   ཕྱོགས་བསྡུས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱོགས་བསྡོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཕྱོགས་མཐོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3277,8 +3241,6 @@ words:
   བཀའ་ཚལ: {pos: PROPN, count: 0.001, source: places}
   བཀའ་འཁྲོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཀའ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བཀའ་སྩོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བཀར་བཏགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཀར་མཛོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཀར་འཇུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཀར་འཇོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3333,7 +3295,7 @@ words:
   བང་གུར་ཐང: {pos: PROPN, count: 0.0046, source: places}
   བང་ཕུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བང་ལྡན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བང་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  བང་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   བཅག་བཞུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཅད་ལྡན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཅད་ལྡོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3382,10 +3344,9 @@ words:
   བདུད་འདུལ་ཕུག་མོ་ཆེ: {pos: PROPN, count: 2}
   བདུད་འདུལ་སྔགས་པ: {pos: PROPN, count: 1}
   བདུད་རྩི་འབྱུང་གནས: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  བདུད་སྡིག་ཅན: {pos: PROPN, count: 0.026, source: silver, guessed: true}
   བདུད་སྡིག་ཏོ་ཅན: {pos: PROPN, count: 1}
   བདུན་བ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  བདུན་ལྡན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  བདུན་ལྡན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   བདེ་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བདེ་ཆེན་གསང་སྔགས་མཁར: {pos: PROPN, count: 0.0016, source: places}
   བདེ་ཆེན་རབ་བརྟན: {pos: PROPN, count: 0.001, source: places}
@@ -3404,7 +3365,7 @@ words:
   བདེ་འཛོམས་དགའ་ཚལ: {pos: PROPN, count: 0.0016, source: places}
   བདེ་སྤྱོད: {pos: PROPN, count: 2}
   བདེན་འབྲེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བདེན་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  བདེན་སྟོང: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   བདེར་གཤེགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བདེར་བགྲོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བན་གཟན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3460,7 +3421,7 @@ words:
   བཞིན་སྡུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཞུ་བྱ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཞུ་འདུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བཞུགས་ཁྲི: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  བཞུགས་ཁྲི: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   བཞུགས་མོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཞེངས: {pos: PROPN, count: 1}
   བཞེངས་མཁན: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -3469,12 +3430,11 @@ words:
   བཞོ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཞོ་ཟོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཟང་གོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བཟང་དགུ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  བཟང་དགུ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   བཟང་པོ་ན་ལེནྡྲ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  བཟང་པོས: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   བཟང་འཛོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བཟང་རི་དགོན: {pos: PROPN, count: 0.0046, source: places}
-  བཟང་ལམ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བཟང་ལམ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བཟང་ལེན་ལྡན: {pos: PROPN, count: 1}
   བཟང་ལྡན: {pos: PROPN, count: 4}
   བཟང་སྦྱིན: {pos: PROPN, count: 1}
@@ -3492,7 +3452,6 @@ words:
   བར་བཙངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བར་བརྒལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བར་བོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བར་མ: {pos: PROPN, count: 1}
   བར་ཚགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བར་ཚངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བར་ཞིབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3505,7 +3464,7 @@ words:
   བར་སྐོར་བྱམས་པ་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   བར་སྐོར་མ་ཎི་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   བར་སྐོར་མ་ཎི་ལྷ་ཁང་ཤར: {pos: PROPN, count: 0.001, source: places}
-  བར་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  བར་སྟོང: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   བར་སྟོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བརྐམ་ཆགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བརྐུས་ཁྱེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3513,7 +3472,6 @@ words:
   བརྒལ་འགྲོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བརྒྱ་བྱིན: {pos: PROPN, count: 45}
   བརྒྱ་མཆོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བརྒྱ་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
   བརྒྱ་ལྔ་བཅུ་པ: {pos: PROPN, count: 1}
   བརྒྱ་ཤོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བརྒྱད་གཅིག་གྲོང: {pos: PROPN, count: 0.0046, source: places}
@@ -3522,11 +3480,9 @@ words:
   བརྒྱད་བཀུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བརྒྱད་ཟུར: {pos: PROPN, count: 0.001, source: places}
   བརྒྱད་སྐྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བརྒྱད་སྟོང: {pos: PROPN, count: 1}
   བརྒྱད་སྟོང་དོན་བསྡུས: {pos: PROPN, count: 2}
   བརྒྱད་སྟོང་པ: {pos: PROPN, count: 4}
   བརྒྱད་སྟོང་འགྲེལ་ཆེན: {pos: PROPN, count: 1}
-  བརྒྱད་སྟོང་འགྲེལ་པ: {pos: PROPN, count: 1}
   བརྒྱབ་བཅུས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བརྒྱར་གྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བརྒྱལ་སངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3617,7 +3573,7 @@ words:
   བསད་རྨས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བསམ་གཏན་གྱི་ལོན: {pos: PROPN, count: 1}
   བསམ་གཏན་ཉལ་བའི་འཁོར་ལོ: {pos: PROPN, count: 1}
-  བསམ་གྲུབ: {pos: PROPN, count: 0.17, source: tsikchen}
+  བསམ་གྲུབ: {pos: PROPN, count: 0.13, source: tsikchen}
   བསམ་གྲུབ་དགོན་གསར: {pos: PROPN, count: 0.001, source: places}
   བསམ་གྲུབ་ཕོ་བྲང་གཟིམས་ཤག: {pos: PROPN, count: 0.0016, source: places}
   བསམ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3688,8 +3644,8 @@ words:
   བཱ་ར་ཎ་སེ: {pos: PROPN, count: 1}
   བཱ་རཱ་ཎ་སཱི: {pos: PROPN, count: 16}
   བཱ་སུ་ནཱ་ཞེས: {pos: PROPN, count: 0.034, source: silver, guessed: true}
-  བཱ་སུ་ནེ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  བཱ་སུ་བནྡྷུ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བཱ་སུ་ནེ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  བཱ་སུ་བནྡྷུ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བཱན་ཇཱུ་ལ: {pos: PROPN, count: 0.0046, source: places}
   བི་ཀྲ་མ་པུ་རི: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   བི་ཀྲ་མ་ལ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
@@ -3698,14 +3654,14 @@ words:
   བི་དུཿ་ཞེས: {pos: PROPN, count: 0.044, source: silver, guessed: true}
   བི་ན་ཡ་ཤྲཱི: {pos: PROPN, count: 1}
   བི་བྷ་ག: {pos: PROPN, count: 1}
-  བི་བྷ་རཊྚ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བི་བྷ་རཊྚ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བི་བྷུ་ཏི: {pos: PROPN, count: 1}
   བི་བྷུ་ཏི་ཙནྡྲ: {pos: PROPN, count: 2}
   བི་མ་ལ་མི་ཏྲ: {pos: PROPN, count: 1}
   བི་མ་ལ་མི་ཏྲ་དྲི་མེད་བཤེས་གཉེན: {pos: PROPN, count: 1}
   བི་མ་ལ་ཤྲཱི: {pos: PROPN, count: 1}
   བི་མ་ལ་སྭ་བྷ་ཝ: {pos: PROPN, count: 1}
-  བི་ར་ཙརྱ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བི་ར་ཙརྱ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བི་ལཾ་ཏ་པ: {pos: PROPN, count: 1}
   བི་ཤ: {pos: PROPN, count: 0.079, source: silver, guessed: true}
   བི་ཤར: {pos: PROPN, count: 0.0053, source: silver, guessed: true}
@@ -3714,10 +3670,10 @@ words:
   བི་ཤེ་ས་ག: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   བི་ཤྭ་ཀརྨ: {pos: PROPN, count: 1}
   བི་སའོ: {pos: PROPN, count: 0.001, source: places}
-  བི་ཧུ་ཝ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བི་ཧུ་ཝ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བིཏྤཱ་ལོ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   བིདྱ་སིངྷ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  བིདྱཱ་ཀ་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བིདྱཱ་ཀ་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བིདྱཱ་ཀ་ར་པྲ་བྷཱ་རིག་བྱེད་འོད་ཟེར: {pos: PROPN, count: 1}
   བིས་མདོ་དགོན་ཆེན: {pos: PROPN, count: 0.0016, source: places}
   བུ་གཅེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3738,7 +3694,6 @@ words:
   བུ་ཥྱ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   བུ་སྐྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བུ་སྟོན: {pos: PROPN, count: 2}
-  བུ་སྡུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བུང་ཐལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བུང་ཚང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བུངས་བསྐྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3778,8 +3733,8 @@ words:
   བེའུ་ལྡག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བེར་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བེར་སོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བེཥྚ་བཱ་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  བཻ་ཁམ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བེཥྚ་བཱ་ལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  བཻ་ཁམ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བཻ་ཌཱུརྱའི་བུམ་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   བཻ་དཱུརྱ: {pos: PROPN, count: 2}
   བཻ་རོ་ཙ་ན: {pos: PROPN, count: 1}
@@ -3809,7 +3764,7 @@ words:
   བོད་ཡུལ་དབུས: {pos: PROPN, count: 2}
   བོད་ཡུལ་ལྷོ་བྲག: {pos: PROPN, count: 1}
   བོད་རག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  བོད་ལྗོངས: {pos: PROPN, count: 0.079, source: tsikchen}
+  བོད་ལྗོངས: {pos: PROPN, count: 0.081, source: tsikchen}
   བོད་སྲན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བོན་པོ་རི: {pos: PROPN, count: 1}
   བོར་སྟོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3853,7 +3808,7 @@ words:
   བྱང་རྟ་རྣ་དགོན: {pos: PROPN, count: 0.0016, source: places}
   བྱང་ས: {pos: PROPN, count: 5}
   བྱང་སའི་ཚུལ་ཁྲིམས་ལེའུ: {pos: PROPN, count: 1}
-  བྱང་ཨསྨ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བྱང་ཨསྨ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བྱད་བཙོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བྱད་བཟང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བྱད་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -3990,7 +3945,7 @@ words:
   བླ་མ་གཡུང་དྲུང་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
   བླ་མ་ཆོས་རྒྱལ: {pos: PROPN, count: 1}
   བླ་མ་ཏི་ཤྲི་ཀུན་དགའ་བློ་གྲོས་རྒྱལ་མཚན་དཔལ་བཟང་པོ: {pos: PROPN, count: 1}
-  བླ་མ་པ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  བླ་མ་པ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   བླ་མ་རྡོ་རྗེ་གདན་པ: {pos: PROPN, count: 1}
   བླ་འགུགས: {pos: PROPN, count: 0.28, source: tsikchen}
   བླ་འཚོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4026,18 +3981,18 @@ words:
   བློས་བསླངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   བྷ་ག་བི་ཧཱ་ར: {pos: PROPN, count: 1}
   བྷ་ག་ལ: {pos: PROPN, count: 1}
-  བྷ་གོ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  བྷ་གོ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   བྷ་གོ་ཞེས: {pos: PROPN, count: 0.044, source: silver, guessed: true}
   བྷ་དྲ: {pos: PROPN, count: 0.079, source: silver, guessed: true}
   བྷ་དྲ་པཱ་ལི་ཏ: {pos: PROPN, count: 0.18, source: silver, guessed: true}
-  བྷ་དྲཱ་ནནྡ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བྷ་དྲཱ་ནནྡ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བྷ་བྱ: {pos: PROPN, count: 2}
   བྷ་ཝ་བྷ་དྲ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   བྷང་ས: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   བྷངྒ: {pos: PROPN, count: 0.041, source: silver, guessed: true}
   བྷངྒ་ལ: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   བྷཊྚ: {pos: PROPN, count: 0.041, source: silver, guessed: true}
-  བྷཊྚ་ཨཱ་ཙརྱ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བྷཊྚ་ཨཱ་ཙརྱ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བྷར་སེ་ལོ་ནཱ: {pos: PROPN, count: 0.0016, source: places}
   བྷརྠཱ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   བྷརྴ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
@@ -4046,34 +4001,31 @@ words:
   བྷཱ་ཊི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   བྷི་མ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   བྷི་མ་ཤུ་ཀླ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  བྷིང་ཀོ་ཊ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བྷིང་ཀོ་ཊ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བྷུ་སུ་ཀུ་འདུ་ཤེས་གསུམ་པ: {pos: PROPN, count: 1}
   བྷེ་ཡ་པཱ་ལ: {pos: PROPN, count: 0.15, source: silver, guessed: true}
-  བྷོ་ཏ་སཻལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  བྷོ་ཏ་སཻལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   བྷོ་ཛི་དེ་བ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   བྷོ་ཨིན: {pos: PROPN, count: 0.001, source: places}
   བྷཾ་ག: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   བྷཾ་ག་ལ: {pos: PROPN, count: 1}
   བྷཾ་ས: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  བྷཾ་ས་ཙནྡྲ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  བྷྲི་ཀུ་ར་ཀཱ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
+  བྷཾ་ས་ཙནྡྲ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  བྷྲྀ་ཀུ་ར་ཀཱ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   མ་ཁ: {pos: PROPN, count: 1}
   མ་ཁོལ: {pos: PROPN, count: 3}
   མ་ག་ངྷ: {pos: PROPN, count: 6}
   མ་ག་དྷ: {pos: PROPN, count: 4}
-  མ་ག་དྷར: {pos: PROPN, count: 1}
   མ་ག་དྷཱ: {pos: PROPN, count: 2}
-  མ་གཏོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མ་གཡར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མ་ཎི་བྷ་དྲ: {pos: PROPN, count: 3}
   མ་ཏངྒ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   མ་ཏི: {pos: PROPN, count: 1}
   མ་ཏི་ཙི་ཏྲ: {pos: PROPN, count: 1}
-  མ་ཐེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མ་ད་ནཱ་པལ་ལི: {pos: PROPN, count: 0.0016, source: places}
   མ་ད་རིད: {pos: PROPN, count: 0.0018, source: places}
   མ་དྲངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མ་དྲུག: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མ་དྲུག: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མ་དྷི: {pos: PROPN, count: 1}
   མ་ན་གུ་འ: {pos: PROPN, count: 0.0016, source: places}
   མ་ན་མ: {pos: PROPN, count: 0.0046, source: places}
@@ -4082,27 +4034,22 @@ words:
   མ་པ་པན: {pos: PROPN, count: 0.0046, source: places}
   མ་པུ་ཊོ: {pos: PROPN, count: 0.0046, source: places}
   མ་ཕམ་གཡུ་མཚོ: {pos: PROPN, count: 0.0016, source: places}
-  མ་ཕམ་པ: {pos: PROPN, count: 1}
   མ་བུའི་སྡེ་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   མ་མོ: {pos: PROPN, count: 1}
   མ་མོ་ད་ཀཱ་སེཉྩ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   མ་མོ་བསྡུ་བ: {pos: PROPN, count: 2}
   མ་ཙནྡྲ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  མ་ཚང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མ་ཞང: {pos: PROPN, count: 1}
   མ་ཞང་གྲོམ་པ་སྐྱེས: {pos: PROPN, count: 1}
   མ་ཟད་མ་མ: {pos: PROPN, count: 1}
-  མ་ཟིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མ་འཇི་བྱིལ: {pos: PROPN, count: 2}
-  མ་འཚལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མ་རུ: {pos: PROPN, count: 1}
-  མ་རུ་ཊ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  མ་རུ་ཊ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མ་རྒྱུད: {pos: PROPN, count: 1}
   མ་ལ་བོ: {pos: PROPN, count: 0.0046, source: places}
   མ་ལ་ཡ: {pos: PROPN, count: 1}
   མ་ལ་སེམས་པ་ཤེས་རབ: {pos: PROPN, count: 1}
-  མ་ལྱ་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  མ་ཤི་བ: {pos: PROPN, count: 1}
+  མ་ལྱ་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མ་སི་རུ: {pos: PROPN, count: 0.0046, source: places}
   མ་སྐྱེས་དགའ: {pos: PROPN, count: 1}
   མ་སྐྱེས་དགྲ: {pos: PROPN, count: 6}
@@ -4120,7 +4067,7 @@ words:
   མ་ཧཱ་མཱ་ཡ: {pos: PROPN, count: 6}
   མ་ཧཱ་མཱ་ཡཱ: {pos: PROPN, count: 3}
   མ་ཧཱ་ཛ་ན: {pos: PROPN, count: 1}
-  མ་ཧི་པཱ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  མ་ཧི་པཱ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མ་ཧི་པཱ་ལ: {pos: PROPN, count: 0.18, source: silver, guessed: true}
   མ་ཧི་པཱ་ལས: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   མ་ཧི་མཧཱ་སྲཻཥྛ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
@@ -4149,11 +4096,11 @@ words:
   མཁར་སྟེང་དགོན: {pos: PROPN, count: 0.0046, source: places}
   མཁལ་གྲང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཁལ་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མཁལ་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མཁལ་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མཁས་པ: {pos: PROPN, count: 1}
   མཁུར་འཛུམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཁོ་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མཁོ་དགུ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མཁོ་དགུ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མཁོ་འདོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཁོ་སྒྲུབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཁོ་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4181,7 +4128,6 @@ words:
   མགོ་གཏུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མགོ་གཞུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མགོ་ཉལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མགོ་ཐོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མགོ་བ་ཡེ་ཤེས་གཡུང་དྲུང: {pos: PROPN, count: 1}
   མགོ་བཅོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མགོ་བཏགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4215,13 +4161,13 @@ words:
   མགྲིན་གུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མགྲིན་པ་བརྒྱན་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   མགྲིན་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མགྲིན་སྔོན: {pos: PROPN, count: 0.079, source: tsikchen}
+  མགྲིན་སྔོན: {pos: PROPN, count: 0.081, source: tsikchen}
   མགྲོན་རོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མགྲོན་ཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མང་ཐོས: {pos: PROPN, count: 1}
-  མང་ཐོས་པ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  མང་ཐོས་པ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   མང་དགེ: {pos: PROPN, count: 0.001, source: places}
-  མང་བཀུར་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  མང་བཀུར་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མང་མཁར: {pos: PROPN, count: 1}
   མང་མཁར་མུ་གུ་ལུང: {pos: PROPN, count: 1}
   མང་འདུས: {pos: PROPN, count: 0.036, source: places}
@@ -4232,7 +4178,7 @@ words:
   མང་ར: {pos: PROPN, count: 0.011, source: tsikchen}
   མང་རོང་མང་བཙན: {pos: PROPN, count: 1}
   མང་སྐྱེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མང་སྟོན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  མང་སྟོན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   མངག་གཏོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མངགས་ཉོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མངགས་བཅོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4276,10 +4222,9 @@ words:
   མཆུ་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆེ་གུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆེར་གསང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མཆོག་གཉིས: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མཆོག་གཉིས: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མཆོག་ཉལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆོག་ཏུ་དགའ་བ: {pos: PROPN, count: 1}
-  མཆོག་ཐོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆོག་དཀར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆོག་བདེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆོག་མཛེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4292,7 +4237,7 @@ words:
   མཆོད་ཐོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆོད་མཇལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆོད་རྟེན་ཐང་བཀྲ་ཤིས་དར་རྒྱས་གླིང: {pos: PROPN, count: 0.0016, source: places}
-  མཆོད་རྟེན་པ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  མཆོད་རྟེན་པ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   མཆོད་རྟེན་རི: {pos: PROPN, count: 1}
   མཆོད་ལྕོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཆོད་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4330,7 +4275,7 @@ words:
   མཉམ་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཉམ་ལྕོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཉམ་སྒྲོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མཉམ་སྦྲེལ: {pos: PROPN, count: 0.079, source: tsikchen}
+  མཉམ་སྦྲེལ: {pos: PROPN, count: 0.081, source: tsikchen}
   མཉེན་འབོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཉེན་ཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཉེས་དག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4365,7 +4310,7 @@ words:
   མཐུན་ཚོགས: {pos: PROPN, count: 0.18, source: tsikchen}
   མཐུན་འདུམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཐུན་འབྲེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མཐུན་ཤས: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  མཐུན་ཤས: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   མཐུར་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཐུས་འཕྲོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཐུས་རྐུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4446,11 +4391,9 @@ words:
   མདོག་སྒྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མདོང་གསོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མདོངས་ལྡན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མདོར་ན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མདོར་བཤད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མདོར་བསྡུས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མན་ངག་སྙེ་མ: {pos: PROPN, count: 2}
-  མན་ཇུ: {pos: PROPN, count: 0.079, source: tsikchen}
+  མན་ཇུ: {pos: PROPN, count: 0.081, source: tsikchen}
   མནའ་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མནའ་ཆིངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མནའ་བོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4476,7 +4419,7 @@ words:
   མཚན་འཁྱོངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཚན་འཚོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཚན་རིན་ཆེན་སྙིང་པོ: {pos: PROPN, count: 1}
-  མཚན་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མཚན་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མཚན་སྤྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཚམས་ཁུང་དགོན: {pos: PROPN, count: 0.0046, source: places}
   མཚམས་བརྒལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4508,7 +4451,6 @@ words:
   མཚོ་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཚོ་པད་མ: {pos: PROPN, count: 0.0046, source: places}
   མཚོ་ཕུ་དགོན: {pos: PROPN, count: 0.0046, source: places}
-  མཚོ་བསྐམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཚོ་བྱ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཚོ་མཇལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཚོ་འཁྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4539,7 +4481,7 @@ words:
   མཛེས་དགའ་བོ: {pos: PROPN, count: 2}
   མཛེས་པ: {pos: PROPN, count: 1}
   མཛེས་པར་སྣང་བ: {pos: PROPN, count: 2}
-  མཛེས་བཀོད: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  མཛེས་བཀོད: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   མཛེས་བཟང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཛེས་འཆོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཛེས་འབྱོར: {pos: PROPN, count: 1}
@@ -4559,7 +4501,7 @@ words:
   མར: {pos: PROPN, count: 1}
   མར་ཁུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མར་ཐང་ཨོབ་བསྟན་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
-  མར་དོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མར་དོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མར་པ: {pos: PROPN, count: 205}
   མར་པ་དབང་ཕྱུག་འོད་ཟེར: {pos: PROPN, count: 1}
   མར་པ་དོ་པ་ཆོས་ཀྱི་དབང་ཕྱུག: {pos: PROPN, count: 1}
@@ -4567,7 +4509,6 @@ words:
   མར་པ་བློ་གྲོས: {pos: PROPN, count: 1}
   མར་པ་མགོ་ལེགས: {pos: PROPN, count: 24}
   མར་པ་རྡོ་རྗེ་ཡེ་ཤེས: {pos: PROPN, count: 1}
-  མར་པ་ལོ་ཙ: {pos: PROPN, count: 2}
   མར་ཕྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མར་བ: {pos: PROPN, count: 2}
   མར་བཙོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4583,7 +4524,7 @@ words:
   མར་ཤེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མར་སྟོན: {pos: PROPN, count: 4}
   མར་སྟོན་བློ་གྲོས: {pos: PROPN, count: 1}
-  མལ་ཁྲི: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མལ་ཁྲི: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མལ་གཟན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མལ་གྱོ་བློ་གྲོས་གྲགས་པ: {pos: PROPN, count: 1}
   མལ་གྲོ: {pos: PROPN, count: 0.001, source: places}
@@ -4596,7 +4537,7 @@ words:
   མས་སྒྲིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཧཱ་པཱ་ལ: {pos: PROPN, count: 0.17, source: silver, guessed: true}
   མཧཱ་བིམྦ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  མཧཱ་མཱ་ཡཱ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  མཧཱ་མཱ་ཡཱ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མཧཱ་ཛ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   མཧཱ་ཡ་ན: {pos: PROPN, count: 1}
   མཧཱཙི་ན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4616,11 +4557,10 @@ words:
   མི་ཐོད་གད་ཁ: {pos: PROPN, count: 2}
   མི་དྲག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མི་དྲེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མི་ནག: {pos: PROPN, count: 0.17, source: tsikchen}
+  མི་ནག: {pos: PROPN, count: 0.13, source: tsikchen}
   མི་ཕམ་པ: {pos: PROPN, count: 1}
   མི་ཕམ་ཞལ: {pos: PROPN, count: 1}
   མི་ཕམ་སྐྲའི་ལྭ་བ་ཅན: {pos: PROPN, count: 1}
-  མི་ཕྱེད་པ: {pos: PROPN, count: 0.27, source: tsikchen}
   མི་བབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མི་བསྐྱོད: {pos: PROPN, count: 11}
   མི་མཇེད: {pos: PROPN, count: 4}
@@ -4628,9 +4568,7 @@ words:
   མི་མཉམ་རྡོ་རྗེ: {pos: PROPN, count: 2}
   མི་ཚང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མི་འཁྱམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མི་འཁྲུགས་པ: {pos: PROPN, count: 1}
   མི་འགྱུར་ངོན་དཔར་དག་བའི་ཕོ་བྲང: {pos: PROPN, count: 0.0016, source: places}
-  མི་འདའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མི་ལ: {pos: PROPN, count: 24}
   མི་ལ་བཞད་པ་རྡོ་རྗེ: {pos: PROPN, count: 1}
   མི་ལ་རས་པ: {pos: PROPN, count: 17}
@@ -4641,7 +4579,6 @@ words:
   མི་སངས་རྒྱས་གྲགས་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   མི་སི་ཁ་ཁྲི: {pos: PROPN, count: 0.19, source: places}
   མི་སྐྱོད: {pos: PROPN, count: 1}
-  མི་སྨྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མིག་མང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མིག་མཐོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མིག་མི་འཛུམ་པ: {pos: PROPN, count: 1}
@@ -4670,7 +4607,7 @@ words:
   མིན་སིཀ: {pos: PROPN, count: 0.001, source: places}
   མུ་ཀུནྡ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   མུ་གུ་ལུང: {pos: PROPN, count: 0.0046, source: places}
-  མུ་ཉུང: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  མུ་ཉུང: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   མུ་ཏི་ཏཱ་བ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   མུ་ཐུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མུ་ནི་ཝརྨ་ཐུབ་པའི་གོ་ཆ: {pos: PROPN, count: 1}
@@ -4685,12 +4622,12 @@ words:
   མུག་ཤི: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མུག་སྐྱོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མུཉྫ་འཁོར: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  མུན་སྲོས་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  མུན་སྲོས་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མུལ་མུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མེ: {pos: PROPN, count: 1}
   མེ་ཁུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མེ་ཁེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མེ་གསུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མེ་གསུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མེ་ཉེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མེ་ཊི་ཛི: {pos: PROPN, count: 0.0046, source: places}
   མེ་ཏོག་གིས་བརྒྱན་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
@@ -4701,13 +4638,13 @@ words:
   མེ་ཏྲི: {pos: PROPN, count: 1}
   མེ་དཀྲུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མེ་དྲོད: {pos: PROPN, count: 0.17, source: tsikchen}
-  མེ་བཞི: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  མེ་བཞི: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   མེ་བསངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  མེ་བྱིན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  མེ་བྱིན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   མེ་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མེ་ཛ་གླིང: {pos: PROPN, count: 1}
   མེ་ཝ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  མེ་ཝ་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  མེ་ཝ་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མེ་ཡོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མེ་རྩེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མེ་ལོང་བཀོད་པ: {pos: PROPN, count: 1}
@@ -4725,7 +4662,7 @@ words:
   མེས་སྟོན: {pos: PROPN, count: 11}
   མེས་སྟོན་པ: {pos: PROPN, count: 1}
   མེས་སྟོན་ཚོན་པོ: {pos: PROPN, count: 6}
-  མེས་སྦྱིན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  མེས་སྦྱིན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   མཻ་ཏྲི: {pos: PROPN, count: 11}
   མཻ་ཏྲི་པ: {pos: PROPN, count: 31}
   མཻ་ཏྲི་བ: {pos: PROPN, count: 6}
@@ -4764,7 +4701,7 @@ words:
   མོས་བོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མོས་མཐུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   མཽ་ད་གལ: {pos: PROPN, count: 4}
-  མཽ་ལ་ཏ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  མཽ་ལ་ཏ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   མཽད་ག་ལ་ཡན: {pos: PROPN, count: 1}
   མཽད་གལ: {pos: PROPN, count: 25}
   མཽད་གལ་ཡ་ན: {pos: PROPN, count: 2}
@@ -4789,11 +4726,11 @@ words:
   ཙ་བ་ལི: {pos: PROPN, count: 1}
   ཙ་མ: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   ཙཀྨ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
-  ཙཀྲ་ཡུ་དྷ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཙཀྲ་ཡུ་དྷ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཙག་མ་སྐྱོང: {pos: PROPN, count: 0.044, source: silver, guessed: true}
   ཙང་ལེགས་གྲུབ: {pos: PROPN, count: 1}
   ཙཎྜི་ཀཱ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཙན་ཀ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  ཙན་ཀ: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   ཙན་དན་ལ: {pos: PROPN, count: 1}
   ཙན་དན་སྤྲུལ་གྱི་སྙིང་པོ: {pos: PROPN, count: 1}
   ཙན་སྡོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4807,10 +4744,10 @@ words:
   ཙནྡྲ་ཀ་ར་གུཔྟ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ཙནྡྲ་གོ་མཱི: {pos: PROPN, count: 0.17, source: silver, guessed: true}
   ཙནྡྲ་གོ་མི: {pos: PROPN, count: 1}
-  ཙནྡྲ་དྭཱི་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཙནྡྲ་དྭཱི་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཙནྡྲ་རཱ་ཧུ་ལ: {pos: PROPN, count: 1}
-  ཙནྡྲ་ཤོ་བྷ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  ཙནྡྲའི་བུ་བརྒྱུད: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཙནྡྲ་ཤོ་བྷ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  ཙནྡྲའི་བུ་བརྒྱུད: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཙམ་པ: {pos: PROPN, count: 1}
   ཙམ་པ་ཀ: {pos: PROPN, count: 1}
   ཙམྤ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
@@ -4883,7 +4820,7 @@ words:
   ཚལ་སླང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚིག་གསལ: {pos: PROPN, count: 3}
   ཚིག་གསོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཚིག་ཉུང: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཚིག་ཉུང: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཚིག་ཐལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚིག་ཕྲད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚིག་བསལ: {pos: PROPN, count: 1}
@@ -4913,7 +4850,7 @@ words:
   ཚེ་ཏན་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ཚེ་དཔག་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   ཚེ་དབང: {pos: PROPN, count: 0.18, source: tsikchen}
-  ཚེ་བརྟན: {pos: PROPN, count: 0.17, source: tsikchen}
+  ཚེ་བརྟན: {pos: PROPN, count: 0.13, source: tsikchen}
   ཚེ་འབར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚེ་རིང: {pos: PROPN, count: 1}
   ཚེ་རིང་ལྗོངས: {pos: PROPN, count: 0.0046, source: places}
@@ -4931,7 +4868,6 @@ words:
   ཚེར་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚེར་ཤུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚེས་གཏོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཚེས་བཅུ: {pos: PROPN, count: 0.011, source: tsikchen}
   ཚེས་འཁྱུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚེས་ལོངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཚེས་ཤར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -4977,7 +4913,7 @@ words:
   ཛ་ལང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཛ་ལན་དྷ་ར: {pos: PROPN, count: 2}
   ཛ་ལེ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཛ་སག: {pos: PROPN, count: 0.079, source: tsikchen}
+  ཛ་སག: {pos: PROPN, count: 0.081, source: tsikchen}
   ཛག་རེབ: {pos: PROPN, count: 0.001, source: places}
   ཛམ་ཐང: {pos: PROPN, count: 0.001, source: places}
   ཛམྦྷུ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
@@ -5012,7 +4948,7 @@ words:
   ཝ་ཨ་ན: {pos: PROPN, count: 0.0018, source: places}
   ཝངྶེ: {pos: PROPN, count: 0.041, source: silver, guessed: true}
   ཝན་ཁུ་ཝེར: {pos: PROPN, count: 0.0046, source: places}
-  ཝརྔྷ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཝརྔྷ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཝཱ་ར་ཎ་སི: {pos: PROPN, count: 2}
   ཝཱ་རཱ་ཎ་སཱི: {pos: PROPN, count: 0.15, source: silver, guessed: true}
   ཝཱ་རཱ་ཎ་སི: {pos: PROPN, count: 2}
@@ -5080,7 +5016,6 @@ words:
   ཞལ་གྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞལ་ཆད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞལ་བཞུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཞལ་མཇལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞལ་མཐུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞལ་འཆེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞལ་འཇམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5088,9 +5023,8 @@ words:
   ཞལ་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞལ་སྐྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞི་ཁྲོའི་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
-  ཞི་གཉིས: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཞི་གཉིས: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཞི་བ་དགོན: {pos: PROPN, count: 0.0046, source: places}
-  ཞི་བ་བཟང་པོ: {pos: PROPN, count: 1}
   ཞི་བ་འཚོ: {pos: PROPN, count: 3}
   ཞི་བ་འཚོའི་ཚད་མ: {pos: PROPN, count: 1}
   ཞི་བ་འོད: {pos: PROPN, count: 4}
@@ -5168,11 +5102,11 @@ words:
   ཞོར་སྐྱོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞོལ་གཉེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞོལ་ཆེན: {pos: PROPN, count: 0.18, source: tsikchen}
-  ཞོལ་པ: {pos: PROPN, count: 0.079, source: tsikchen}
+  ཞོལ་པ: {pos: PROPN, count: 0.081, source: tsikchen}
   ཞོལ་པ་ལས་ཁུངས: {pos: PROPN, count: 0.0016, source: places}
   ཞོལ་སྤར་ཁང་ཤར་དགའ་ལྡན་ཕུན་ཚོགས་གླིང: {pos: PROPN, count: 0.0016, source: places}
   ཞྭ་དཀར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཞྭ་དམར: {pos: PROPN, count: 0.17, source: tsikchen}
+  ཞྭ་དམར: {pos: PROPN, count: 0.13, source: tsikchen}
   ཞྭ་དམར་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ཞྭ་འབོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཞྭ་ལུ: {pos: PROPN, count: 0.001, source: places}
@@ -5217,8 +5151,7 @@ words:
   ཟལ་ཟུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཟས་གཏང་མ: {pos: PROPN, count: 1}
   ཟས་གཙང: {pos: PROPN, count: 3}
-  ཟས་གཙང་མ: {pos: PROPN, count: 1}
-  ཟས་དཀར: {pos: PROPN, count: 0.17, source: tsikchen}
+  ཟས་དཀར: {pos: PROPN, count: 0.13, source: tsikchen}
   ཟས་མངར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཟས་འབྲེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཟི་ལིང: {pos: PROPN, count: 0.001, source: places}
@@ -5281,22 +5214,22 @@ words:
   ཟླ་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཟླ་བ་གང་བ: {pos: PROPN, count: 1}
   ཟླ་བ་གྲགས་པ: {pos: PROPN, count: 2}
-  ཟླ་བ་པདྨ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཟླ་བ་པདྨ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཟླ་བ་མགོན་པོ: {pos: PROPN, count: 2}
   ཟླ་བ་སྒྲོན་མ: {pos: PROPN, count: 1}
   ཟླ་བ་སྒྲོན་མེ: {pos: PROPN, count: 2}
   ཟླ་བ་སྙིང་པོའི་མདོ: {pos: PROPN, count: 1}
   ཟླ་བ་སྦས་པ: {pos: PROPN, count: 0.15, source: silver, guessed: true}
   ཟླ་བགྲགས་པ: {pos: PROPN, count: 1}
-  ཟླ་བསྲུང་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  ཟླ་མཛེས: {pos: PROPN, count: 0.17, source: tsikchen}
+  ཟླ་བསྲུང་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  ཟླ་མཛེས: {pos: PROPN, count: 0.13, source: tsikchen}
   ཟླ་ཟོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཟླ་འགྲིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཟླ་འཛེས་སཱ་ལ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ཟླ་འོད: {pos: PROPN, count: 12}
   ཟླ་འོད་གཞོན་ནུ: {pos: PROPN, count: 1}
   ཟླ་རོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཟླ་ཤཱཀྱ་སྟོབས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཟླ་ཤཱཀྱ་སྟོབས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཟླ་སྒུ: {pos: PROPN, count: 1}
   ཟླ་སྒུར: {pos: PROPN, count: 3}
   ཟླ་སྒྲིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5357,7 +5290,7 @@ words:
   འཁྱུད་འཐུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཁྱུད་སྦྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཁྱེར་དམན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཁྱེར་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  འཁྱེར་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   འཁྱོག་བགྲོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཁྱོག་བརྗོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཁྱོག་བཤད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5371,7 +5304,7 @@ words:
   འཁྲིས: {pos: PROPN, count: 2}
   འཁྲུ་སྐྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཁྲུ་སྦྱོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཁྲུག་རེ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  འཁྲུག་རེ: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   འཁྲུག་སྦྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཁྲུགས་འཛིངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཁྲུང་བརྟག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5390,7 +5323,6 @@ words:
   འགབ་ཐུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འགབ་མཐུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འགམ་ཕྱེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འགའ་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འགར་ཆོས་བཟངས: {pos: PROPN, count: 1}
   འགར་རྩེ་ཐུབ་བསྟན་ཆོས་འཁོར་གླིང: {pos: PROPN, count: 0.0016, source: places}
   འགུགས་འབོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5444,8 +5376,7 @@ words:
   འགྲེད་བདར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འགྲེལ་ཆུང: {pos: PROPN, count: 1}
   འགྲེལ་པ་འོད་ལྡན: {pos: PROPN, count: 1}
-  འགྲེལ་བཤད: {pos: PROPN, count: 1}
-  འགྲེལ་བྱེད: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  འགྲེལ་བྱེད: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   འགྲོ་བྱམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འགྲོ་ལྡིང་བ: {pos: PROPN, count: 1}
   འགྲོ་ཤོམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5528,14 +5459,14 @@ words:
   འཇོགགཞན: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   འཇོན་དམར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཐག་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཐབ་མེད: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  འཐབ་མེད: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   འཐབ་འཁྲུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཐབ་རགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཐབ་རོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཐུག་འདེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཐུག་འཛིངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཐུར་སོང་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  འཐུས་མི: {pos: PROPN, count: 0.079, source: tsikchen}
+  འཐུར་སོང་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  འཐུས་མི: {pos: PROPN, count: 0.081, source: tsikchen}
   འཐུས་ཚང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཐེན་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཐེབ་འཁྲོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5552,13 +5483,13 @@ words:
   འདན་གློང་ཐང་སྒྲོལ་མ: {pos: PROPN, count: 1}
   འདན་མ: {pos: PROPN, count: 1}
   འདབ་པ: {pos: PROPN, count: 0.011, source: tsikchen}
-  འདབ་བརྒྱ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  འདབ་བརྒྱ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   འདབ་སྐྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདབ་སྐྱོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདམ: {pos: PROPN, count: 2}
   འདམ་གཞུང: {pos: PROPN, count: 0.011, source: tsikchen}
   འདམ་ཆུ་ཁ: {pos: PROPN, count: 0.0046, source: places}
-  འདམ་བུ་ཅན: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  འདམ་བུ་ཅན: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   འདམ་འཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདམ་འབྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདམ་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5571,7 +5502,6 @@ words:
   འདར་ཤཱཀྱ་ཡོན་ཏན: {pos: PROPN, count: 1}
   འདས་བསྔོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདས་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འདི་དག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདི་མཚུངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདི་སྣང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདིས: {pos: PROPN, count: 0.001, source: silver, guessed: true}
@@ -5603,7 +5533,7 @@ words:
   འདོ་ཡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདོགས་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདོད་ཁྱེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འདོད་དགུ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  འདོད་དགུ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   འདོད་བགྲོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདོད་མོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདོད་འགྲོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5624,7 +5554,6 @@ words:
   འདྲ་བཤུས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདྲ་མཉམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདྲ་མཚུངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འདྲ་འདྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདྲ་སྤྱད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདྲལ་བྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདྲི་གཅོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5648,10 +5577,9 @@ words:
   འདྲོག་སློང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདྲོགས་འཕུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འདྲོགས་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཕགས་པ་ཐོགས་མེད: {pos: PROPN, count: 2}
   འཕགས་པ་བློ་གྲོས་མི་ཟད་པ: {pos: PROPN, count: 1}
   འཕགས་པ་རྣམ་གྲོལ་སྡེ: {pos: PROPN, count: 1}
-  འཕགས་པ་ལྷ: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  འཕགས་པ་ལྷ: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   འཕགས་པ་ཤིང་ཀུན: {pos: PROPN, count: 0.004, source: places}
   འཕགས་པ་སེང་གེ་སྒྲ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   འཕགས་པ་སྡུད་པ: {pos: PROPN, count: 1}
@@ -5669,7 +5597,7 @@ words:
   འཕར་ཆིངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕར་འགྲོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕར་འཛུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཕར་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  འཕར་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   འཕུང་དཀྲུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕུར་ནུས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕུར་འགྲོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5700,7 +5628,6 @@ words:
   འཕྲང་འགག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕྲང་སྒུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕྲལ་གསལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཕྲལ་དགོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕྲལ་བདེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕྲལ་བསྲིངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཕྲལ་མྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5738,7 +5665,6 @@ words:
   འབའ་ཐང་གྲུབ་དགོན: {pos: PROPN, count: 0.0016, source: places}
   འབའ་ཐང་ཆོས་སྡེ: {pos: PROPN, count: 0.0016, source: places}
   འབའ་དགོན: {pos: PROPN, count: 0.001, source: places}
-  འབའ་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབའ་འགལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབའ་རོམ་དགོན: {pos: PROPN, count: 0.0046, source: places}
   འབའ་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5754,8 +5680,6 @@ words:
   འབུན་སྐྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབུམ: {pos: PROPN, count: 3}
   འབུམ་ཏིག: {pos: PROPN, count: 4}
-  འབུམ་ཕྲག: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
-  འབུམ་ཕྲག་གསུམ་པ: {pos: PROPN, count: 1}
   འབུམ་འགྲེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབུམ་སྡེ: {pos: PROPN, count: 2}
   འབུར་འཚངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5783,7 +5707,7 @@ words:
   འབྲས་ཆག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབྲས་ཐུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབྲས་བརྔོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འབྲས་མོ་ལྗོངས: {pos: PROPN, count: 0.21, source: tsikchen}
+  འབྲས་མོ་ལྗོངས: {pos: PROPN, count: 0.16, source: tsikchen}
   འབྲས་ཚ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབྲས་ལྗོངས: {pos: PROPN, count: 0.095, source: tsikchen}
   འབྲས་སོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5794,7 +5718,7 @@ words:
   འབྲས་སྤུངས་སྔགས་པ་གྲྭ་ཚང: {pos: PROPN, count: 0.001, source: places}
   འབྲི་གུང: {pos: PROPN, count: 0.16, source: tsikchen}
   འབྲི་གུང་མཐིལ: {pos: PROPN, count: 0.0046, source: places}
-  འབྲི་རུ: {pos: PROPN, count: 0.079, source: tsikchen}
+  འབྲི་རུ: {pos: PROPN, count: 0.081, source: tsikchen}
   འབྲི་རུ་དགོན: {pos: PROPN, count: 0.0046, source: places}
   འབྲི་རྩེ: {pos: PROPN, count: 1}
   འབྲི་ལྕེ་ཕུག: {pos: PROPN, count: 3}
@@ -5809,8 +5733,6 @@ words:
   འབྲིང་ཚོ་སྨད་པ: {pos: PROPN, count: 1}
   འབྲིང་སོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབྲིན་བཟང: {pos: PROPN, count: 1}
-  འབྲུ་གནོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འབྲུ་དང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབྲུ་ཕུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབྲུ་ཕུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འབྲུ་མང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5882,7 +5804,7 @@ words:
   འཛུགས་གཏོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཛུགས་སྒྲིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཛུགས་སྟོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  འཛུབ་ཀེར་མ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  འཛུབ་ཀེར་མ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   འཛུམ་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཛུམ་དམུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   འཛུམ་བཞད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5960,10 +5882,10 @@ words:
   འོས་སྦྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡ་གོང་ཡེ་ཤེས་གཡུང་དྲུང: {pos: PROPN, count: 1}
   ཡ་དཱ་ཙི་ཏ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  ཡ་པཱ་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཡ་པཱ་ལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཡ་བཟུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡ་བྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཡ་མཱ་རི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཡ་མཱ་རི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཡ་མུ་ན: {pos: PROPN, count: 1}
   ཡ་མེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡ་ཟད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5974,9 +5896,9 @@ words:
   ཡ་རེན: {pos: PROPN, count: 0.001, source: places}
   ཡ་རྫི: {pos: PROPN, count: 0.001, source: places}
   ཡ་ལི་ཧྲན་ད: {pos: PROPN, count: 0.0016, source: places}
-  ཡ་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཡ་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཡཀྵ་པཱ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཡཀྵ་པཱ་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཡཀྵ་པཱ་ལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཡཀྵ་སེ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཡང་ཀོང: {pos: PROPN, count: 0.001, source: places}
   ཡང་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -5984,12 +5906,10 @@ words:
   ཡང་དག་འགྲོ་བའི་རྣམ་གྲངས: {pos: PROPN, count: 1}
   ཡང་དག་སྐྱེས: {pos: PROPN, count: 1}
   ཡང་བཟོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཡང་བསྐྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡང་རི་སྒར: {pos: PROPN, count: 0.0046, source: places}
   ཡང་ལེ་ཤོད་ཀྱི་བྲག་ཕུག: {pos: PROPN, count: 0.001, source: places}
   ཡང་ལྕི: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡང་སོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཡང་སོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡང་སྤྲུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡངས་པ་ཅན: {pos: PROPN, count: 16}
   ཡངས་ལྡན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6029,10 +5949,8 @@ words:
   ཡིག་རྨོངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིག་ཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིག་སྒྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཡིད་གཞུངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིད་ཉེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིད་ཕེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཡིད་བཞིན: {pos: PROPN, count: 1}
   ཡིད་མོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིད་ཚིམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིད་འགྲོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6044,7 +5962,6 @@ words:
   ཡིད་ལྷུང་ལྷ་རྒྱལ: {pos: PROPN, count: 0.001, source: places}
   ཡིན་ཁྲོའོན་གྲོང་ཁྱེར: {pos: PROPN, count: 0.001, source: places}
   ཡིན་གྲང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཡིན་མོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིན་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡིབ་ཞུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡུ་མེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6056,9 +5973,7 @@ words:
   ཡུམ: {pos: PROPN, count: 1}
   ཡུམ་ཀ: {pos: PROPN, count: 0.014, source: tsikchen}
   ཡུམ་འཆོད་པ: {pos: PROPN, count: 1}
-  ཡུམ་རྒྱས་པ: {pos: PROPN, count: 1}
-  ཡུལ་ཀོ་ས་ལ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  ཡུལ་གསུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཡུལ་གསུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཡུལ་དབུས: {pos: PROPN, count: 1}
   ཡུལ་བཀོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡུལ་བབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6067,7 +5982,7 @@ words:
   ཡུལ་འཁོར་བསྲུང: {pos: PROPN, count: 1}
   ཡུལ་འཁོར་སྐྱོང: {pos: PROPN, count: 0.044, source: silver, guessed: true}
   ཡུལ་འཁོར་སྲུངས: {pos: PROPN, count: 1}
-  ཡུལ་སྣ་ཚོགས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཡུལ་སྣ་ཚོགས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཡུལ་སྲུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡུལ་སླན་པ: {pos: PROPN, count: 1}
   ཡེ་ཁྱི: {pos: PROPN, count: 1}
@@ -6093,7 +6008,7 @@ words:
   ཡེ་ཤེས་སྙིང་པོ: {pos: PROPN, count: 7}
   ཡེ་ཤེས་སྙིང་པོ་ཀུན་ལས་བཏུས: {pos: PROPN, count: 1}
   ཡེ་ཤེས་སྙིང་པོར: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  ཡེ་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཡེ་སྟོང: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཡེར་པ་བ་རང: {pos: PROPN, count: 1}
   ཡོ་ག་ལ་འཇུག་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ཡོ་གུར: {pos: PROPN, count: 1}
@@ -6122,7 +6037,7 @@ words:
   ཡོད་རྟོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཡོད་སྨྲ: {pos: PROPN, count: 2}
   ཡོན་ཏན་གྱི་མངའ་བ: {pos: PROPN, count: 1}
-  ཡོན་ཏན་བློ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཡོན་ཏན་བློ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཡོན་ཏན་འོད: {pos: PROPN, count: 7}
   ཡོན་དྷི: {pos: PROPN, count: 0.001, source: places}
   ཡོན་སློབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6144,9 +6059,8 @@ words:
   ར་ཁ་བྲག་རི་ཁྲོད: {pos: PROPN, count: 0.0016, source: places}
   ར་ཁྲི་བཟང་འབར: {pos: PROPN, count: 1}
   ར་གཏུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ར་གྷ་བོ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ར་གྷ་བོ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ར་ངྷ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ར་ཐོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ར་དྷར: {pos: PROPN, count: 1}
   ར་ཕྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ར་བ་ཐ: {pos: PROPN, count: 0.0046, source: places}
@@ -6164,7 +6078,6 @@ words:
   ར་ལའི་ཕུ་ཟ་འོག་ཕུག: {pos: PROPN, count: 1}
   ར་ལི: {pos: PROPN, count: 1}
   ར་ཤ: {pos: PROPN, count: 1}
-  ར་ས: {pos: PROPN, count: 0.17, source: tsikchen}
   ར་ས་འཕྲུལ་སྣང: {pos: PROPN, count: 1}
   ར་སོག་མཚར་ལ: {pos: PROPN, count: 1}
   ར་སྐྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6191,7 +6104,6 @@ words:
   རང་བཙན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རང་མོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རང་ཚགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རང་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རང་འགུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རང་འབབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རང་འཚམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6203,8 +6115,8 @@ words:
   རངས་བྱེད: {pos: PROPN, count: 1}
   རཏྣ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   རཏྣ་ཀ་ར་ཤཱནྟི་པ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  རཏྣ་ད་དྷི: {pos: PROPN, count: 0.11, source: silver, guessed: true}
-  རཏྣ་མ་ཏི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  རཏྣ་ད་དྷི: {pos: PROPN, count: 0.091, source: silver, guessed: true}
+  རཏྣ་མ་ཏི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   རཏྣ་རཀྵི: {pos: PROPN, count: 1}
   རཏྣ་རཀྵི་ཏཱ: {pos: PROPN, count: 1}
   རཏྣ་རཎྜ་ཀ: {pos: PROPN, count: 0.004, source: silver, guessed: true}
@@ -6264,9 +6176,9 @@ words:
   རས་མ་ས་ལེ་འོད: {pos: PROPN, count: 1}
   རས་ཚགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རས་ཡོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རཱ་ཎ་སཱི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  རཱ་ཎ་སཱི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   རཱ་ཐཱི་ཀ: {pos: PROPN, count: 0.004, source: silver, guessed: true}
-  རཱ་མ་ཙནྡྲའི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  རཱ་མ་ཙནྡྲའི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   རཱ་ཛ: {pos: PROPN, count: 0.079, source: silver, guessed: true}
   རཱ་ཛཱ་ཤྲཱི: {pos: PROPN, count: 1}
   རཱ་ཛཱ་ཤྲཱི་བྱཱ་ཀ་ར་ཎ: {pos: PROPN, count: 1}
@@ -6277,7 +6189,7 @@ words:
   རི་ཁྲོད་དབང་ཕྱུག: {pos: PROPN, count: 4}
   རི་ག: {pos: PROPN, count: 0.001, source: places}
   རི་གུརྦ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  རི་ངུར: {pos: PROPN, count: 0.079, source: tsikchen}
+  རི་ངུར: {pos: PROPN, count: 0.081, source: tsikchen}
   རི་ཉལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རི་དགས་ཀྱི་ནགས: {pos: PROPN, count: 1}
   རི་པུ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -6308,7 +6220,7 @@ words:
   རི་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རི་སྤོ: {pos: PROPN, count: 1}
   རིག་པའི་ཚོགས་ལྔ: {pos: PROPN, count: 0.011, source: silver, guessed: true}
-  རིག་པའི་རྒྱན: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  རིག་པའི་རྒྱན: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   རིག་བཅོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རིག་བྱེད: {pos: PROPN, count: 10}
   རིག་མྱོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6324,7 +6236,7 @@ words:
   རིགས་རལ: {pos: PROPN, count: 2}
   རིགས་ལྡན: {pos: PROPN, count: 2}
   རིགས་སྐྱོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རིང་ཉིད: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  རིང་ཉིད: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   རིང་པོ: {pos: PROPN, count: 1}
   རིང་མཐོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རིང་འགག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6352,11 +6264,9 @@ words:
   རིན་པོ་ཆེའི་འབྱུང་གནས: {pos: PROPN, count: 1}
   རིན་བཟང: {pos: PROPN, count: 1}
   རིན་འབབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རིམ་གཉིས: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
   རིམ་བསྒྲུབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རིམ་བྱོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རིམ་འབྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རིམ་ལྔ: {pos: PROPN, count: 1}
   རིམ་སྐྱེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རིམས་གསར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རིམས་རྙིང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6377,7 +6287,7 @@ words:
   རུ་ཟོ: {pos: PROPN, count: 0.036, source: places}
   རུ་འཛིངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རུ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རུ་ལག: {pos: PROPN, count: 0.079, source: tsikchen}
+  རུ་ལག: {pos: PROPN, count: 0.081, source: tsikchen}
   རུ་ཤར: {pos: PROPN, count: 0.036, source: places}
   རུག་མ: {pos: PROPN, count: 1}
   རུག་འཚོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6387,7 +6297,7 @@ words:
   རུམ་ཐེག: {pos: PROPN, count: 0.036, source: places}
   རུལ་བཟོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རུལ་སྐྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རུས་གཅིག་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  རུས་གཅིག་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   རུས་ཆག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རུས་ཆོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རུས་བཀྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6401,11 +6311,9 @@ words:
   རེ་མང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རེ་མོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རེ་ཝེནྟྲ: {pos: PROPN, count: 1}
-  རེ་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རེ་འདུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རེ་ཡོང: {pos: PROPN, count: 0.036, source: places}
   རེ་རལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རེ་ཤིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རེ་སྐོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རེ་སྒུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རེ་སྟེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6449,7 +6357,7 @@ words:
   རོལ་འདེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རཾ: {pos: PROPN, count: 1}
   རྐ་ཁོག: {pos: PROPN, count: 0.001, source: places}
-  རྐང་གསུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  རྐང་གསུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   རྐང་དཀྲིས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྐང་བཀྲ: {pos: PROPN, count: 10}
   རྐང་བཞག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6537,7 +6445,7 @@ words:
   རྒྱ་འདོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱ་འདྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱ་རག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྒྱ་རིགས: {pos: PROPN, count: 0.079, source: tsikchen}
+  རྒྱ་རིགས: {pos: PROPN, count: 0.081, source: tsikchen}
   རྒྱ་རོལ: {pos: PROPN, count: 2}
   རྒྱ་རྒྱག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱ་རྒྱལ་བུ་ཚུལ་ལེ: {pos: PROPN, count: 1}
@@ -6558,7 +6466,7 @@ words:
   རྒྱང་མཇལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱང་འབུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱང་རོ་ཞང་སྟོན: {pos: PROPN, count: 2}
-  རྒྱང་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  རྒྱང་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   རྒྱད་བླ: {pos: PROPN, count: 1}
   རྒྱན་གོང: {pos: PROPN, count: 1}
   རྒྱན་མཁར་ཐུར: {pos: PROPN, count: 1}
@@ -6581,7 +6489,7 @@ words:
   རྒྱབ་སྤྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱབ་སྦྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱབ་སྲུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྒྱལ་ཁོངས: {pos: PROPN, count: 0.079, source: tsikchen}
+  རྒྱལ་ཁོངས: {pos: PROPN, count: 0.081, source: tsikchen}
   རྒྱལ་གཅེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱལ་གཉེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱལ་གསར་སྒང: {pos: PROPN, count: 1}
@@ -6590,7 +6498,7 @@ words:
   རྒྱལ་ཐང: {pos: PROPN, count: 0.095, source: tsikchen}
   རྒྱལ་ཐང་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
   རྒྱལ་དབང་བློ: {pos: PROPN, count: 1}
-  རྒྱལ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  རྒྱལ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   རྒྱལ་པོ་གཡོ་བ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   རྒྱལ་པོ་དགྲ་ཐུལ: {pos: PROPN, count: 1}
   རྒྱལ་པོ་རྒྱ་མཚོ་སྐྱོང: {pos: PROPN, count: 0.034, source: silver, guessed: true}
@@ -6618,10 +6526,10 @@ words:
   རྒྱས་བཅད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱས་བྲ་ཐང: {pos: PROPN, count: 1}
   རྒྱས་འཁྲུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྒྱས་རྒྱས: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  རྒྱས་རྒྱས: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   རྒྱས་ལྡན: {pos: PROPN, count: 1}
   རྒྱུ་གསང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྒྱུ་གསུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  རྒྱུ་གསུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   རྒྱུ་ཆད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུ་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུ་དཀར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6631,7 +6539,7 @@ words:
   རྒྱུ་འཁྲིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུ་རིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུ་ལང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྒྱུ་ལྔ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  རྒྱུ་ལྔ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   རྒྱུག་གུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུག་བྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུག་མཆོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6656,11 +6564,10 @@ words:
   རྒྱུན་མཐུད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུན་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུན་འབབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྒྱུན་ལས: {pos: PROPN, count: 0.079, source: tsikchen}
+  རྒྱུན་ལས: {pos: PROPN, count: 0.081, source: tsikchen}
   རྒྱུན་སྐྱོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུན་སྡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུས་མངའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྒྱུས་ཡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྒྱུས་རྒྱལ: {pos: PROPN, count: 1}
   རྒྱུས་སྨོན་ལམ་གྲགས: {pos: PROPN, count: 1}
   རྔ་གཡབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6736,7 +6643,6 @@ words:
   རྟ་མཆོག་སྒང་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   རྟ་འཚེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྟ་རགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྟ་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྟ་ལོག་གསང་སྔགས་ཆོས་གླིང: {pos: PROPN, count: 0.0016, source: places}
   རྟ་ཤར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྟ་སོ: {pos: PROPN, count: 1}
@@ -6761,7 +6667,7 @@ words:
   རྟེན་འབྲེལ་འགྲེལ་བཤད: {pos: PROPN, count: 1}
   རྟེའུ་མོ: {pos: PROPN, count: 1}
   རྟོག་གེ: {pos: PROPN, count: 1}
-  རྟོག་གེ་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  རྟོག་གེ་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   རྟོག་ཞིབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྟོགས་པ་གཡོ་བ: {pos: PROPN, count: 1}
   རྟོགས་ལྡན་དགོན: {pos: PROPN, count: 0.0046, source: places}
@@ -6804,7 +6710,6 @@ words:
   རྡོ་རྗེ་རྣལ་འབྱོར་མ: {pos: PROPN, count: 2}
   རྡོ་རྗེ་སྙིང་འགྲེལ: {pos: PROPN, count: 1}
   རྡོ་རྩིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྡོ་ལ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   རྡོ་སྐྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྡོ་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྡོ་སྦིས་དགེ་ལྡན་འཕེལ་རྒྱས་གླིང: {pos: PROPN, count: 0.0016, source: places}
@@ -6819,7 +6724,7 @@ words:
   རྡོག་རྒྱག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྣ་ཁེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྣ་གཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྣ་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  རྣ་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   རྣ་ལོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྣ་ལྕོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྣང་རྒལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -6836,8 +6741,6 @@ words:
   རྣམ་པར་དག་པ་ཅན: {pos: PROPN, count: 1}
   རྣམ་པར་ཕྱེ་སྟེ་སྨྲ་བ: {pos: PROPN, count: 1}
   རྣམ་པར་བརྒྱན་པ: {pos: PROPN, count: 1}
-  རྣམ་པར་བཤད་པ་བསྡུ་བ: {pos: PROPN, count: 1}
-  རྣམ་པར་རྒྱལ་བ: {pos: PROPN, count: 1}
   རྣམ་པར་རྒྱལ་བའི་རྒྱལ་མཚན: {pos: PROPN, count: 1}
   རྣམ་པར་སྣང་མཛད་འོད་ཟེར་གྱིས་བརྒྱན་པ་རྣམ་པར་འཕྲུལ་པའི་རྒྱལ་པོ: {pos: PROPN, count: 1}
   རྣམ་པར་སྤུད་པ: {pos: PROPN, count: 1}
@@ -6977,11 +6880,11 @@ words:
   རྩེད་སྟོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྩེབས་ཡོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྩོད་གླེང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྩོད་པ་པོ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  རྩོད་པ་པོ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   རྩོད་པ་བཟློག་པ: {pos: PROPN, count: 1}
   རྩོད་བཟློག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྩོད་བྱུང: {pos: PROPN, count: 2}
-  རྩོད་ལྡན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  རྩོད་ལྡན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   རྩོམ་རྒྱུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྩོམ་རྙིང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྩོམ་སྒྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7007,7 +6910,7 @@ words:
   རྫབ་དོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྫབ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྫས་ཁུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  རྫས་གཅིག: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  རྫས་གཅིག: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   རྫས་ངན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྫས་ཡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   རྫས་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7080,30 +6983,24 @@ words:
   རླུང་སྤྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལ་ཀྵེ་ཊ: {pos: PROPN, count: 1}
   ལ་ཀྵེ་ཏྲ: {pos: PROPN, count: 1}
-  ལ་ཆུ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ལ་ཆུང་ངུ: {pos: PROPN, count: 0.044, source: silver, guessed: true}
   ལ་ཇུན་ཏ: {pos: PROPN, count: 0.0046, source: places}
   ལ་ཉེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལ་ཐུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལ་ད: {pos: PROPN, count: 0.079, source: tsikchen}
   ལ་དྭགས: {pos: PROPN, count: 0.011, source: tsikchen}
   ལ་ཕུའི་ཨང་ཝ་ལེ: {pos: PROPN, count: 0.0016, source: places}
   ལ་ཕྱི: {pos: PROPN, count: 6}
   ལ་ཕྱི་གངས: {pos: PROPN, count: 16}
   ལ་ཕྱི་གངས་ར: {pos: PROPN, count: 1}
-  ལ་བཏགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལ་མོ་ཆག་དེའུ: {pos: PROPN, count: 1}
   ལ་མོ་བདེ་ཆེན: {pos: PROPN, count: 0.0016, source: places}
   ལ་ཝ་སེ་ན: {pos: PROPN, count: 0.034, source: silver, guessed: true}
   ལ་འཇམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལ་འབོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལ་ཡ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
   ལ་ཡག: {pos: PROPN, count: 2}
   ལ་ཡག་གུ་རུ་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   ལ་རོ་ཅེ་ལེ: {pos: PROPN, count: 0.0016, source: places}
   ལ་ལྡེ: {pos: PROPN, count: 1}
-  ལ་ས: {pos: PROPN, count: 0.001, source: places}
   ལ་ས་བན: {pos: PROPN, count: 0.0046, source: places}
   ལ་སྟོད: {pos: PROPN, count: 5}
   ལ་སྟོད་བྱང: {pos: PROPN, count: 1}
@@ -7155,7 +7052,6 @@ words:
   ལག་སྦུབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལག་སྦྲེང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལང་ཀ: {pos: PROPN, count: 5}
-  ལང་ཀར་གཤེགས་པ: {pos: PROPN, count: 1}
   ལང་གྲོང་སྣ་ར: {pos: PROPN, count: 2}
   ལང་ཤོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལངྐ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
@@ -7175,7 +7071,7 @@ words:
   ལབ་ལབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལབ་སོ: {pos: PROPN, count: 1}
   ལབ་སོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལམ་གཉིས: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ལམ་གཉིས: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ལམ་ཉེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལམ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལམ་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7259,7 +7155,7 @@ words:
   ལུང་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལུང་དཀར་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ལུང་དགུ: {pos: PROPN, count: 0.0091, source: places}
-  ལུང་ཕྲན་ཚེགས: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  ལུང་ཕྲན་ཚེགས: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   ལུང་འབེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལུད་དོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལུའོ་དབྱང: {pos: PROPN, count: 0.001, source: places}
@@ -7306,7 +7202,7 @@ words:
   ལེགས་འགྲོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལེགས་འདུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལེགས་འོངས: {pos: PROPN, count: 1}
-  ལེགས་རྒྱལ: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ལེགས་རྒྱལ: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ལེགས་ལྡན་འབྱེད: {pos: PROPN, count: 1}
   ལེགས་སེ་འབུམ: {pos: PROPN, count: 1}
   ལེགས་སྐྱེས་མ: {pos: PROPN, count: 2}
@@ -7360,8 +7256,7 @@ words:
   ལོང་བ: {pos: PROPN, count: 1}
   ལོང་མཆོངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལོང་འཁྲིད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལོང་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
-  ལོང་ལོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
+  ལོང་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ལོངས་སྤྱོད་རྡོ་རྗེ: {pos: PROPN, count: 1}
   ལོན་ཊོན: {pos: PROPN, count: 0.001, source: places}
   ལོན་སྤྲིང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7382,7 +7277,7 @@ words:
   ལྔ་བརྒྱས་ཡང་དག་པར་བསྡུས་པ: {pos: PROPN, count: 1}
   ལྔ་བསྡུས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྔ་མཆོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལྔ་ལེན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ལྔ་ལེན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ལྔ་སྐྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྔ་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྕགས་ཁྲོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7461,7 +7356,7 @@ words:
   ལྟག་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྟབ་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྟས་བཟང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལྟེ་གནས: {pos: PROPN, count: 0.079, source: tsikchen}
+  ལྟེ་གནས: {pos: PROPN, count: 0.081, source: tsikchen}
   ལྟེང: {pos: PROPN, count: 1}
   ལྟེབ་ཆགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྟེབ་སྒྲིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7484,7 +7379,7 @@ words:
   ལྡན་དཀར: {pos: PROPN, count: 1}
   ལྡན་མ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ལྡན་རབ་འབྱོར: {pos: PROPN, count: 0.044, source: silver, guessed: true}
-  ལྡན་རྒྱལ་རིགས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ལྡན་རྒྱལ་རིགས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ལྡབ་འགྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྡབ་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྡབ་སྐྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7493,7 +7388,7 @@ words:
   ལྡིང་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྡིང་མ་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ལྡིང་རྐྱལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ལྡིངས་པ: {pos: PROPN, count: 0.079, source: tsikchen}
+  ལྡིངས་པ: {pos: PROPN, count: 0.081, source: tsikchen}
   ལྡུམ་ར: {pos: PROPN, count: 0.18, source: tsikchen}
   ལྡུམ་རྭ: {pos: PROPN, count: 0.001, source: places}
   ལྡུར་ཕྱེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7505,7 +7400,7 @@ words:
   ལྦ་ཅན: {pos: PROPN, count: 1}
   ལྦཱ་རཱ་ཎ་སཱི: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ལྦེ་ནི་སུ་ནི: {pos: PROPN, count: 0.0016, source: places}
-  ལྭ་ཝ་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ལྭ་ཝ་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ལྷ: {pos: PROPN, count: 1}
   ལྷ་ཀླུའི་ཕོ་བྲང: {pos: PROPN, count: 0.0016, source: places}
   ལྷ་ཁང་བླ་བྲང: {pos: PROPN, count: 0.0016, source: places}
@@ -7531,7 +7426,7 @@ words:
   ལྷ་མོའི་བླ་མཚོ: {pos: PROPN, count: 0.0016, source: places}
   ལྷ་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷ་ཞི་བ་འོད: {pos: PROPN, count: 1}
-  ལྷ་ཞེས: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ལྷ་ཞེས: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ལྷ་འཁོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷ་འདེགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷ་འདོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7560,13 +7455,11 @@ words:
   ལྷགས: {pos: PROPN, count: 1}
   ལྷན་གྱི་དྲོ་ཤོང: {pos: PROPN, count: 1}
   ལྷན་གྱི་བ་སོ་ཐང: {pos: PROPN, count: 1}
-  ལྷན་ཅིག་སྐྱེས: {pos: PROPN, count: 1}
   ལྷན་ཕེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷན་འཛོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷམ་གོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷམ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷའི་བླ་མ: {pos: PROPN, count: 1}
-  ལྷའི་མེ་ཏོག: {pos: PROPN, count: 1}
   ལྷའི་རིག་པ་སེང་གེ: {pos: PROPN, count: 1}
   ལྷའི་ལྷ: {pos: PROPN, count: 1}
   ལྷས་བཀང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7585,7 +7478,7 @@ words:
   ལྷེན་གསང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷེན་ན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ལྷོ་ཁ: {pos: PROPN, count: 1}
-  ལྷོ་ཏྲི་ལིངྒ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ལྷོ་ཏྲི་ལིངྒ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ལྷོ་ནུབ་རིགས་གསུམ་མགོན་པོའི་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
   ལྷོ་པ་ཁམས་ཚན: {pos: PROPN, count: 0.0016, source: places}
   ལྷོ་ཕྱོགས་དུག་མཚོ: {pos: PROPN, count: 1}
@@ -7595,7 +7488,6 @@ words:
   ལྷོ་བྲག་ཁོམ་ཐིང: {pos: PROPN, count: 1}
   ལྷོ་བྲག་གྲོ་བོ་ལུང: {pos: PROPN, count: 1}
   ལྷོ་བྲག་ཆུ་ཁྱེར: {pos: PROPN, count: 1}
-  ལྷོ་བྲག་མར་པ: {pos: PROPN, count: 1}
   ལྷོ་བྲག་སྟག་ཉ: {pos: PROPN, count: 1}
   ལྷོ་རི་བྱ་རྐང: {pos: PROPN, count: 1}
   ལྷོ་རིགས་གསུམ་མགོན་པོའི་ལྷ་ཁང: {pos: PROPN, count: 0.0016, source: places}
@@ -7621,9 +7513,8 @@ words:
   ཤ་མི: {pos: PROPN, count: 1}
   ཤ་ཝ་རི་པ: {pos: PROPN, count: 1}
   ཤ་ཞེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཤ་ཟ: {pos: PROPN, count: 1}
   ཤ་ཟུངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཤ་ཟེར་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཤ་ཟེར་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཤ་འགུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤ་འགྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7639,24 +7530,24 @@ words:
   ཤག་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤང་ཀ་ར: {pos: PROPN, count: 2}
   ཤང་དྲིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཤང་ལང: {pos: PROPN, count: 0.17, source: tsikchen}
+  ཤང་ལང: {pos: PROPN, count: 0.13, source: tsikchen}
   ཤངས: {pos: PROPN, count: 1}
   ཤངས་ཀྱི་བྱེ་ཕུག: {pos: PROPN, count: 1}
   ཤངས་ཕྱིས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤངྐུ་ནི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཤངྐུ་ཤི: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཤངྐུ་ཤི: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཤངྐུས: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   ཤད་ཀ་ར་དེ་པ: {pos: PROPN, count: 1}
   ཤད་སྦྱངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤན་དམར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤན་ཞུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཤན་རྩ: {pos: PROPN, count: 0.011, source: tsikchen}
+  ཤན་རྩ: {pos: PROPN, count: 0.014, source: tsikchen}
   ཤན་ཤོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤནྟ་རཀྵི་ཏ: {pos: PROPN, count: 1}
   ཤབ་རྒྱུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤབ་རྩས: {pos: PROPN, count: 1}
   ཤབ་རྩེ: {pos: PROPN, count: 1}
-  ཤམ་བྷ་ལ: {pos: PROPN, count: 0.27, source: tsikchen}
+  ཤམ་བྷ་ལ: {pos: PROPN, count: 0.3, source: tsikchen}
   ཤར: {pos: PROPN, count: 1}
   ཤར་གསིང་མ: {pos: PROPN, count: 0.0046, source: places}
   ཤར་པ: {pos: PROPN, count: 0.16, source: tsikchen}
@@ -7679,7 +7570,7 @@ words:
   ཤཱཀྱ་ཐུབ་པ: {pos: PROPN, count: 20}
   ཤཱཀྱ་བཤེས་གཉེན: {pos: PROPN, count: 3}
   ཤཱཀྱ་བློ: {pos: PROPN, count: 1}
-  ཤཱཀྱ་བློ་གྲོས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཤཱཀྱ་བློ་གྲོས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཤཱཀྱ་མུ་ནི: {pos: PROPN, count: 1}
   ཤཱཀྱ་མུ་ནེ: {pos: PROPN, count: 1}
   ཤཱཀྱ་འོད: {pos: PROPN, count: 5}
@@ -7696,9 +7587,9 @@ words:
   ཤཱནྟི་གརྦྷ: {pos: PROPN, count: 1}
   ཤཱནྟི་གརྦྷ་ཞི་བ་སྙིང་པོ: {pos: PROPN, count: 1}
   ཤཱནྟི་པ: {pos: PROPN, count: 2}
-  ཤཱནྟི་སོ་མ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཤཱནྟི་སོ་མ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཤཱི་ལ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཤཱི་ལ་ཀིརྟི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཤཱི་ལ་ཀིརྟི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཤཱི་ལ་མཉྫུ: {pos: PROPN, count: 2}
   ཤཱི་ལ་ཤྲཱི: {pos: PROPN, count: 1}
   ཤཱི་ལེནྡྲ་བོ་དྷི་ཚུལ་ཁྲིམས་དབང་པོ་བྱང་ཆུབ: {pos: PROPN, count: 1}
@@ -7731,7 +7622,7 @@ words:
   ཤིར་ཤ་ཀ: {pos: PROPN, count: 1}
   ཤིས་ཚང་དགོན་གསར: {pos: PROPN, count: 0.001, source: places}
   ཤིས་ལྡང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཤུ་ཀ་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཤུ་ཀ་ལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཤུ་བྷ་ས་ར: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   ཤུ་ཟ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤུ་ལི་ཀ: {pos: PROPN, count: 0.004, source: silver, guessed: true}
@@ -7741,7 +7632,7 @@ words:
   ཤུག་སྒང་དགོན: {pos: PROPN, count: 0.0046, source: places}
   ཤུགས་ཆད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཤུགས་འབྱུང: {pos: PROPN, count: 0.036, source: places}
-  ཤུགས་ལྡན: {pos: PROPN, count: 0.17, source: tsikchen}
+  ཤུགས་ལྡན: {pos: PROPN, count: 0.13, source: tsikchen}
   ཤུད་དོ་ལག་གར་ནི: {pos: PROPN, count: 1}
   ཤུད་པུ་དཔལ་གྱི་སེང་གེ: {pos: PROPN, count: 1}
   ཤུན: {pos: PROPN, count: 0.001, source: silver, guessed: true}
@@ -7819,28 +7710,24 @@ words:
   ཤྲི: {pos: PROPN, count: 0.001, source: silver, guessed: true}
   ཤྲི་རི: {pos: PROPN, count: 0.001, source: places}
   ཥ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
-  ཥི་ཥ་ར: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཥི་ཥ་ར: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཥྱ: {pos: PROPN, count: 0.001, source: silver, guessed: true}
-  ས་ག་རི: {pos: PROPN, count: 0.11, source: silver, guessed: true}
+  ས་ག་རི: {pos: PROPN, count: 0.091, source: silver, guessed: true}
   ས་གཡོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་ཆོ: {pos: PROPN, count: 1}
-  ས་ཆོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་ཉལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་ཐམ: {pos: PROPN, count: 0.011, source: tsikchen}
   ས་ཐམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་ཐལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་དཀར་ཅན: {pos: PROPN, count: 1}
-  ས་དགའ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་དོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་དྲག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་ནི་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
   ས་པ: {pos: PROPN, count: 1}
-  ས་ཕུག: {pos: PROPN, count: 1}
   ས་བཀྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་བབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་བཙོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་བྱི: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ས་བྱུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་མ་ན: {pos: PROPN, count: 1}
   ས་མནྟ་ཤྲཱི: {pos: PROPN, count: 2}
   ས་མུ་ཏ་ཀརྟི: {pos: PROPN, count: 1}
@@ -7848,7 +7735,7 @@ words:
   ས་མོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་མྱོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ས་ཝི་ཏི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ས་ཝི་ཏི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ས་ཞིབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་འཁྲུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་འགུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7858,17 +7745,13 @@ words:
   ས་འཇོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་འཕང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་འབྲེལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ས་འཚོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་འཚོ་མ: {pos: PROPN, count: 4}
   ས་ར་ཇི་བོ: {pos: PROPN, count: 0.0016, source: places}
-  ས་ར་ཎ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ས་ར་ཎ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ས་ར་ཧ: {pos: PROPN, count: 5}
-  ས་རེག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་རེངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ས་རོ྅་ནནྡྲ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ས་རོ྅་ནནྡྲ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ས་རྦད་བཙུན་ཆུང: {pos: PROPN, count: 1}
-  ས་ལ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ས་ལ་མ: {pos: PROPN, count: 1}
   ས་ལའི་ཕོ་ཉ་མོ: {pos: PROPN, count: 1}
   ས་ལུ་ལྗང་པ: {pos: PROPN, count: 1}
   ས་ལྡེག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7878,14 +7761,12 @@ words:
   ས་སྐྱ་དགོན་པ: {pos: PROPN, count: 0.0016, source: places}
   ས་སྐྱ་པ: {pos: PROPN, count: 2}
   ས་སྐྱ་པཎྜི་ཏ: {pos: PROPN, count: 2}
-  ས་སྐྱོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་སྐྱོང: {pos: PROPN, count: 2}
   ས་སྐྱོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ས་སྐྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ས་སྒྲོག: {pos: PROPN, count: 0.068, source: silver, guessed: true}
-  ས་སྒྲོགས་རི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ས་སྒྲོག: {pos: PROPN, count: 0.07, source: silver, guessed: true}
+  ས་སྒྲོགས་རི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ས་སྒྲོགས་རིས: {pos: PROPN, count: 1}
-  ས་སྟོང: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
   ས་སྡེ: {pos: PROPN, count: 3}
   ས་སྡེ་ལྔ: {pos: PROPN, count: 5}
   ས་སྲུང་སྡེ: {pos: PROPN, count: 1}
@@ -7907,8 +7788,8 @@ words:
   སངས་རྒྱས་ཡོན་ཏན་མཐའ་ཡས་གྲགས་པ: {pos: PROPN, count: 1}
   སངས་རྒྱས་རྡོ་རྗེས་རྣམ་པར་གནོན་པ: {pos: PROPN, count: 1}
   སངས་རྒྱས་སའི་མདོ: {pos: PROPN, count: 1}
-  སངྐ་ཛ་ཏི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  སངྒྷ་བྷ་དྲ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སངྐ་ཛ་ཏི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  སངྒྷ་བྷ་དྲ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སད་ཀྱི་ལ་སྟེ་ར: {pos: PROPN, count: 1}
   སད་ན་ལེགས: {pos: PROPN, count: 1}
   སད་མེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -7920,9 +7801,9 @@ words:
   སན་ཡ་གྲོང་ཁྱེར: {pos: PROPN, count: 0.001, source: places}
   སན་སལ་ཝ་ཌོར: {pos: PROPN, count: 0.0016, source: places}
   སན་ཧྥུ་རན་སིས་ཁོ: {pos: PROPN, count: 0.0016, source: places}
-  སནྟི་ཝ་ཧ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  སཛྫ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
-  སའི་སྙིང་པོ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སནྟི་ཝ་ཧ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  སཛྫ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
+  སའི་སྙིང་པོ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སའི་སྙིང་པོ་འཁོལ་ལོ་བཅུ་པ: {pos: PROPN, count: 1}
   སའི་སྟོད་འགྲེལ: {pos: PROPN, count: 1}
   སའོ་ཊོ་མེ: {pos: PROPN, count: 0.0046, source: places}
@@ -7941,9 +7822,9 @@ words:
   སཱ་ལ: {pos: PROPN, count: 1}
   སཱ་ལུ: {pos: PROPN, count: 1}
   སཱུརྱ་ཀིརྟི: {pos: PROPN, count: 1}
-  སི་ཀ: {pos: PROPN, count: 0.033, source: silver, guessed: true}
+  སི་ཀ: {pos: PROPN, count: 0.035, source: silver, guessed: true}
   སི་ཀོཔ་ཇི: {pos: PROPN, count: 0.0046, source: places}
-  སི་ཏུ: {pos: PROPN, count: 0.079, source: tsikchen}
+  སི་ཏུ: {pos: PROPN, count: 0.081, source: tsikchen}
   སི་ཏོག་ཧོ་ལིམ: {pos: PROPN, count: 0.0016, source: places}
   སི་ཐི་རཱ་སི་བུར: {pos: PROPN, count: 0.0016, source: places}
   སི་ནོ་པེ: {pos: PROPN, count: 0.0046, source: places}
@@ -7978,7 +7859,6 @@ words:
   སུ་མ་ཏི་ཀཱིརྟི: {pos: PROPN, count: 1}
   སུ་མཅུ་རྩ་གསུམ: {pos: PROPN, count: 1}
   སུ་ཝ: {pos: PROPN, count: 0.001, source: places}
-  སུ་ཞིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སུ་ར་ཊི་ཐ་ནི: {pos: PROPN, count: 0.0016, source: places}
   སུ་རེནྟྲ་བོ་དྷི: {pos: PROPN, count: 1}
   སུ་རེནྡྲ་བོ་དྷི་ལྷའི་དབང་པོ་བྱང་ཆུབ: {pos: PROPN, count: 1}
@@ -7990,7 +7870,6 @@ words:
   སུག་འདྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སུན་སྣང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སུནྡྷ་ར་ཧ་ཙི: {pos: PROPN, count: 0.038, source: silver, guessed: true}
-  སུམ་ཅུ་པ: {pos: PROPN, count: 1}
   སུམ་པ: {pos: PROPN, count: 2}
   སུམ་པ་ཡེ་ཤེས་བློ་གྲོས: {pos: PROPN, count: 2}
   སུམ་བརྒྱ་པ: {pos: PROPN, count: 4}
@@ -7999,7 +7878,7 @@ words:
   སུམ་ཚུགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སུམ་འགྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སུམ་འཕྲང: {pos: PROPN, count: 1}
-  སུམ་རྩེན: {pos: PROPN, count: 0.079, source: tsikchen}
+  སུམ་རྩེན: {pos: PROPN, count: 0.081, source: tsikchen}
   སུམ་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སུར་དཀར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སུལ་མང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8033,7 +7912,7 @@ words:
   སེང་གེ་མོ: {pos: PROPN, count: 1}
   སེང་གེ་ལྔ: {pos: PROPN, count: 0.12, source: silver, guessed: true}
   སེང་གེ་ལྔ་པ: {pos: PROPN, count: 0.15, source: silver, guessed: true}
-  སེང་གེ་སྟག: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སེང་གེ་སྟག: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སེང་གེ་སྲབ་མེད: {pos: PROPN, count: 1}
   སེང་གེའི་གདོང་ཅན: {pos: PROPN, count: 2}
   སེང་གེའི་ཟ་འགྲམ: {pos: PROPN, count: 1}
@@ -8066,7 +7945,6 @@ words:
   སེམས་ཙམ་པ: {pos: PROPN, count: 1}
   སེམས་ཙམ་རྒྱན: {pos: PROPN, count: 1}
   སེམས་འཁྲི: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སེམས་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སེམས་སྐྱོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སེའུ་ལ་ཆོས་འཁོར་རྡོ་རྗེ་ལྡན: {pos: PROPN, count: 0.001, source: places}
   སེར་གས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8089,7 +7967,7 @@ words:
   སོ་ས་གླིང: {pos: PROPN, count: 2}
   སོ་སོ་ཐར་པ: {pos: PROPN, count: 1}
   སོ་སོ་ཐར་པའི་འགྲེལ་པ: {pos: PROPN, count: 1}
-  སོ་སོས: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  སོ་སོས: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   སོ་སྲུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སོ་ཧྥི་ཡ: {pos: PROPN, count: 0.0048, source: places}
   སོག་ཆས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8126,7 +8004,6 @@ words:
   སྐད་གསང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐད་གསལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐད་གྲག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྐད་གྲགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐད་ཐུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐད་འགགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐད་འགྱུར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8136,7 +8013,6 @@ words:
   སྐབས་ཐོབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐབས་བབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐབས་བསྟུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྐབས་མེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐབས་འཚོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐབས་སྦྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐམ་གནོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8169,8 +8045,6 @@ words:
   སྐལ་སྐོར: {pos: PROPN, count: 1}
   སྐས་བཤད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐས་འཛེག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྐུ་གཤེགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྐུ་གསུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
   སྐུ་གསུམ་ལ་འཇུག་པ: {pos: PROPN, count: 1}
   སྐུ་གསེང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐུ་ངལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8184,7 +8058,7 @@ words:
   སྐུ་ཚར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐུ་ཚེ་རིང་བ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   སྐུ་འགྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྐུ་འབུམ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  སྐུ་འབུམ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   སྐུ་འབུམ་པར་ཁང: {pos: PROPN, count: 0.0016, source: places}
   སྐུ་འབུམ་བྱམས་པ་གླིང: {pos: PROPN, count: 0.0016, source: places}
   སྐུ་འབུམ་འདུས་འཁོར་གྲྭ་ཚང: {pos: PROPN, count: 0.001, source: places}
@@ -8260,7 +8134,7 @@ words:
   སྐྱེ་བསུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྱེ་བོ་གསོ་ཐིགས: {pos: PROPN, count: 1}
   སྐྱེ་མཆེད: {pos: PROPN, count: 1}
-  སྐྱེ་མདོ: {pos: PROPN, count: 0.079, source: tsikchen}
+  སྐྱེ་མདོ: {pos: PROPN, count: 0.081, source: tsikchen}
   སྐྱེ་ཟུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྱེ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྱེ་རྒུ་མདོ: {pos: PROPN, count: 0.0059, source: tsikchen}
@@ -8271,7 +8145,7 @@ words:
   སྐྱེད་གསོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྱེད་ཐོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྱེད་བཀག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྐྱེད་མོད: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  སྐྱེད་མོད: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   སྐྱེད་མོས: {pos: PROPN, count: 3}
   སྐྱེད་འདོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྱེམས་ཐུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8318,7 +8192,7 @@ words:
   སྐྲ་འཁྱིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྲ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྲ་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྐྲ་རྩེ: {pos: PROPN, count: 0.079, source: tsikchen}
+  སྐྲ་རྩེ: {pos: PROPN, count: 0.081, source: tsikchen}
   སྐྲ་ལྕོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྲངས་སྦོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྐྲན་གསང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8364,7 +8238,7 @@ words:
   སྒེར་རྩེ: {pos: PROPN, count: 0.011, source: tsikchen}
   སྒོ་གསེང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྒོ་དབྱེའོ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  སྒོ་དྲུག: {pos: PROPN, count: 0.0091, source: silver, guessed: true}
+  སྒོ་དྲུག: {pos: PROPN, count: 0.011, source: silver, guessed: true}
   སྒོ་དྲུག་པའི་གཟུངས: {pos: PROPN, count: 1}
   སྒོ་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྒོ་བཀག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8407,8 +8281,7 @@ words:
   སྒྲ་འགྱེད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྒྲ་སྒྲོག: {pos: PROPN, count: 1}
   སྒྲ་སྒྲོགས: {pos: PROPN, count: 2}
-  སྒྲ་སྒྲོགས་པ: {pos: PROPN, count: 1}
-  སྒྲ་སྦྱོར་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སྒྲ་སྦྱོར་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སྒྲར་བཅས: {pos: PROPN, count: 1}
   སྒྲིག་རྩོམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྒྲིན་པ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
@@ -8471,7 +8344,6 @@ words:
   སྔོན་ཡོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྔོན་ཤེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྔོན་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྔོན་སྦྱངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྙང་སྙོགས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྙད་གཙེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྙད་བརྐོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8498,7 +8370,7 @@ words:
   སྙིང་རྗེ་ཆེན་པོ་པད་དཀར་པད་དཀར: {pos: PROPN, count: 1}
   སྙིང་རྗེ་པད་དཀར: {pos: PROPN, count: 5}
   སྙིང་རྗེ་པདྨ་དཀར་པོ: {pos: PROPN, count: 1}
-  སྙིང་རྩ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  སྙིང་རྩ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   སྙུག་བྱ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྙུག་ཡོལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྙུན་བྲལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8637,8 +8509,6 @@ words:
   སྡེ་དཀྲུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྡེ་དགེ: {pos: PROPN, count: 0.095, source: tsikchen}
   སྡེ་དགེ་པར་ཁང: {pos: PROPN, count: 0.0016, source: places}
-  སྡེ་བདུན: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  སྡེ་བརྒྱད: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
   སྡེ་མདུན: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   སྡེ་ཡངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྡེ་རོང: {pos: PROPN, count: 0.011, source: tsikchen}
@@ -8653,7 +8523,7 @@ words:
   སྡོད་ལོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྡོད་སྲུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྡོམ་གཉིས: {pos: PROPN, count: 1}
-  སྡོམ་གསུམ་པ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སྡོམ་གསུམ་པ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སྡོམ་གསོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྡོམ་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྡོམ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8665,7 +8535,6 @@ words:
   སྡོམ་རྣམ་པ་གཉིས: {pos: PROPN, count: 2}
   སྡོར་ཐལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣ་ཁུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྣ་ཁྲིད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣ་གཉེར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣ་གཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣ་གུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8680,7 +8549,7 @@ words:
   སྣ་འཇུ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣ་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣ་རལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྣ་རྒྱན་ནགས: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སྣ་རྒྱན་ནགས: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སྣ་ཤེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣ་སུབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྣག་བླུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8744,7 +8613,7 @@ words:
   སྤུ་རེངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྤུ་རྒྱལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྤུ་ལྡེ་གུང་རྒྱལ: {pos: PROPN, count: 1}
-  སྤུ་ཧྲེང: {pos: PROPN, count: 0.079, source: tsikchen}
+  སྤུ་ཧྲེང: {pos: PROPN, count: 0.081, source: tsikchen}
   སྤུང་གསོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྤུངས་ཐང་བདེ་བ་ཅན: {pos: PROPN, count: 0.0016, source: places}
   སྤུན་ཉེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8809,7 +8678,7 @@ words:
   སྤྱི་བཤལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྤྱི་བསྡོམས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྤྱི་བོ་སྐྱེས: {pos: PROPN, count: 4}
-  སྤྱི་མཐུན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  སྤྱི་མཐུན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   སྤྱི་མོས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྤྱི་སྤྱོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྤྱིན་ཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8885,7 +8754,7 @@ words:
   སྦུབས་སྐྱེས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྦུར་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྦུར་ལོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྦེད་བྱེད: {pos: PROPN, count: 0.17, source: tsikchen}
+  སྦེད་བྱེད: {pos: PROPN, count: 0.13, source: tsikchen}
   སྦོ་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྦོམ་ལྡིར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྦོས་འཚང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8901,7 +8770,7 @@ words:
   སྦྱོང་ཐར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྦྱོར་ཀློག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྦྱོར་བ་བརྒྱ་པ: {pos: PROPN, count: 1}
-  སྦྱོར་བཞི: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  སྦྱོར་བཞི: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   སྦྲ་ཆེན: {pos: PROPN, count: 0.011, source: tsikchen}
   སྦྲ་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྦྲ་ནག་ཞོལ་རྒྱལ་ཁང: {pos: PROPN, count: 0.0016, source: places}
@@ -8919,7 +8788,6 @@ words:
   སྨག་ཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྨག་སྦྲན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྨད: {pos: PROPN, count: 1}
-  སྨད་ཀྱི: {pos: PROPN, count: 1}
   སྨད་ཁེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྨད་ཆད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྨད་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8952,7 +8820,7 @@ words:
   སྨིན་དྲུག་ཟླ་བ: {pos: PROPN, count: 1}
   སྨིན་ལྡན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྨུག་ཐུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྨེ་བདུན: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  སྨེ་བདུན: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   སྨོན་གྲོ: {pos: PROPN, count: 2}
   སྨོན་གྲོ་སྐོར: {pos: PROPN, count: 1}
   སྨོན་རྔོད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8976,7 +8844,7 @@ words:
   སྨྲྀ་ཏི: {pos: PROPN, count: 1}
   སྨྲྀ་ཏི་ཛྙཱ་ན་ཀིརྟི: {pos: PROPN, count: 1}
   སྨྲྀ་ཏིས: {pos: PROPN, count: 1}
-  སྭ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  སྭ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   སྭ་ལ་ཙནྡྲ་གུསྟ: {pos: PROPN, count: 0.038, source: silver, guessed: true}
   སྭ་སྟི: {pos: PROPN, count: 0.043, source: silver, guessed: true}
   སྲ་ཤོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -8987,7 +8855,7 @@ words:
   སྲད་དཀར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲད་དམར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲད་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྲད་རྒྱུད: {pos: PROPN, count: 0.079, source: tsikchen}
+  སྲད་རྒྱུད: {pos: PROPN, count: 0.081, source: tsikchen}
   སྲན་དམར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲན་ཕུབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲན་ཕྱེ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9003,7 +8871,6 @@ words:
   སྲིད་འབྱོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲིད་འཛིན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲིད་སྐྱོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྲིད་སྒྲུབ: {pos: PROPN, count: 1}
   སྲིན་ཐོར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲིན་པོ་རི: {pos: PROPN, count: 1}
   སྲིན་ཚང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9022,7 +8889,7 @@ words:
   སྲུས་ཐུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲེ་ནག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲེག་ཟ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སྲཻཥྚ་པཱ་ལ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སྲཻཥྚ་པཱ་ལ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སྲོ་ལོང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲོ་ཤིག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སྲོག་ཆུང: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9054,7 +8921,7 @@ words:
   སླེལ་གོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སླེལ་ཕྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སློག་རུལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  སློང་མོ་བ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  སློང་མོ་བ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   སློང་འདྲ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སློབ་ཁྲིད: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   སློབ་གསར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9066,13 +8933,13 @@ words:
   ཧ་ཀ་ལི་ཀ་ན་ཡ་ན་ཤ: {pos: PROPN, count: 1}
   ཧ་ཊི་ཡའི: {pos: PROPN, count: 0.0046, source: places}
   ཧ་ཏི: {pos: PROPN, count: 1}
-  ཧ་ན: {pos: PROPN, count: 0.068, source: silver, guessed: true}
+  ཧ་ན: {pos: PROPN, count: 0.07, source: silver, guessed: true}
   ཧ་བཏབ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཧ་ཝན: {pos: PROPN, count: 0.001, source: places}
   ཧ་ར་རི: {pos: PROPN, count: 0.0046, source: places}
   ཧ་ལེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཧ་ས་བཛྲ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
-  ཧ་སཱ་མཱ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཧ་ས་བཛྲ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
+  ཧ་སཱ་མཱ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཧ་སྟེ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཧང་ཀང: {pos: PROPN, count: 0.001, source: places}
   ཧང་ཀྲོའུ: {pos: PROPN, count: 0.001, source: places}
@@ -9092,10 +8959,9 @@ words:
   ཧའེ་ཁོའུ་གྲོང་ཁྱེར: {pos: PROPN, count: 0.001, source: places}
   ཧར་གདོང་ཁམས་ཚན: {pos: PROPN, count: 0.0016, source: places}
   ཧར་ཐོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཧར་ལངས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཧར་སྒོམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཧས་པོ་རི: {pos: PROPN, count: 1}
-  ཧུ་བྷུ་ཛེ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཧུ་བྷུ་ཛེ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཧུབ་འདེབས: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཧུབ་ལོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཧུར་ཐག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9177,11 +9043,11 @@ words:
   ཨ་འགང: {pos: PROPN, count: 0.001, source: places}
   ཨ་འཇོག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨ་འཛོམ་སྒར: {pos: PROPN, count: 0.0046, source: places}
-  ཨ་ཡི་ཤ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཨ་ཡི་ཤ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཨ་ཡོ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨ་ཡོ་གྷ་བཛྲ: {pos: PROPN, count: 1}
   ཨ་ཡོ་དྷི་ཡ: {pos: PROPN, count: 0.004, source: places}
-  ཨ་ཡོ་དྷྱ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཨ་ཡོ་དྷྱ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཨ་ར་ཁམས་མཚན: {pos: PROPN, count: 0.0016, source: places}
   ཨ་ར་ལི: {pos: PROPN, count: 1}
   ཨ་རི་བི་ཤ་ན: {pos: PROPN, count: 1}
@@ -9196,11 +9062,11 @@ words:
   ཨ་ཤོ་ལེགས: {pos: PROPN, count: 1}
   ཨ་ཤོམ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨ་ཤྭ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཨ་ཤྭ་གུབྟ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཨ་ཤྭ་གུབྟ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཨ་ཤྭ་ཙནྡན་སྐྱོང: {pos: PROPN, count: 0.034, source: silver, guessed: true}
   ཨ་སི་ཀ: {pos: PROPN, count: 1}
   ཨ་སུན་སི་འན: {pos: PROPN, count: 0.0016, source: places}
-  ཨ་སོ: {pos: PROPN, count: 0.008, source: tsikchen, guessed: true}
+  ཨ་སོ: {pos: PROPN, count: 0.0089, source: tsikchen, guessed: true}
   ཨ་སྐྱ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨ་སྡུག: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨ་སྦྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9216,7 +9082,7 @@ words:
   ཨན་ཇ་རི་ཁྲོད: {pos: PROPN, count: 0.0016, source: places}
   ཨན་ཏ: {pos: PROPN, count: 2}
   ཨན་ཏོ་ཕ་ག་སི་ཏ: {pos: PROPN, count: 0.0016, source: places}
-  ཨནྟར་བྷི་དི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཨནྟར་བྷི་དི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཨབ་རིལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨབྷ་ཡཱ་ཀ་ར་གུཔྟ: {pos: PROPN, count: 1}
   ཨམ་གནོན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9226,7 +9092,7 @@ words:
   ཨམ་མན: {pos: PROPN, count: 0.001, source: places}
   ཨམ་འབྱར: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨམ་རལ: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
-  ཨར་གཞས: {pos: PROPN, count: 0.079, source: tsikchen}
+  ཨར་གཞས: {pos: PROPN, count: 0.081, source: tsikchen}
   ཨར་ཊེ་སི་ཡ: {pos: PROPN, count: 0.004, source: places}
   ཨར་བཙུན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
   ཨར་བརྟེན: {pos: PROPN, count: 0.001, source: tsikchen, guessed: true}
@@ -9245,14 +9111,14 @@ words:
   ཨཱ་ཝཛ: {pos: PROPN, count: 0.001, source: places}
   ཨཱ་སི་མི་ར: {pos: PROPN, count: 0.0016, source: places}
   ཨཱརྱ་དེ་བ: {pos: PROPN, count: 5}
-  ཨཱརྱ་དེ་ཝ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཨཱརྱ་དེ་ཝ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཨཱརྱ་པ་ལོ: {pos: PROPN, count: 1}
   ཨཱལ་གོ་ན: {pos: PROPN, count: 0.0018, source: places}
   ཨཱལ་ཇི་ཡར་སི: {pos: PROPN, count: 0.0016, source: places}
   ཨཱལ་པེ་ན: {pos: PROPN, count: 0.0018, source: places}
   ཨཱལ་ཕི: {pos: PROPN, count: 0.001, source: places}
   ཨཱལ་མ་ཊི: {pos: PROPN, count: 0.0046, source: places}
-  ཨི་ཏི་ཤ: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཨི་ཏི་ཤ: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཨི་མ: {pos: PROPN, count: 0.014, source: silver, guessed: true}
   ཨི་ལེགས: {pos: PROPN, count: 1}
   ཨི་སི་ལམ་བོ: {pos: PROPN, count: 0.0016, source: places}
@@ -9289,7 +9155,7 @@ words:
   ཨུད་པ་ལའི་མདོག: {pos: PROPN, count: 1}
   ཨུརྒེ་གྲྭ་ཚང་གསང་སྔགས་སྨིན་རྒྱས་གླིང: {pos: PROPN, count: 0.0016, source: places}
   ཨུརྦཱ་སི: {pos: PROPN, count: 0.014, source: silver, guessed: true}
-  ཨུཥྨ་པུ་རི: {pos: PROPN, count: 0.026, source: silver, guessed: true}
+  ཨུཥྨ་པུ་རི: {pos: PROPN, count: 0.027, source: silver, guessed: true}
   ཨེ་ཏི་མོན་ཐོན: {pos: PROPN, count: 0.001, source: places}
   ཨེ་རྟེ་ནི་ཇོ་བོ: {pos: PROPN, count: 0.0016, source: places}
   ཨེ་ཤེས་སྙིང་པོ: {pos: PROPN, count: 1}

@@ -1,207 +1,607 @@
-# Collocations that hold a verb or a particle. They are kept out of word matching, and only
-# `--units terms` joins them.
-# Source: the Tshig mdzod chen mo's headwords, through Esukhia/botok-data (public domain).
+# Collocations that hold a verb or a particle, and compounds that the corpus cuts apart.
+# They are kept out of word matching, and only `--units terms` joins them.
+# Sources: tibetan-nlp/classical-tibetan-corpus (Garrett, Hill, Rode, Solmsdorf, Wangyal; CC BY 4.0);
+# the Tshig mdzod chen mo's headwords, through Esukhia/botok-data (public domain).
 # Derived by `python -m tibparse.importers`, which overwrites it: put corrections in corrections.yaml.
 format: 1
 words:
   ཀ་དམ་པ: {term: true}
+  ཀ་ལ: {term: true}
+  ཀཱ་ར་ཥཱ་པ་ཎ: {term: true}
   ཀུ་རུ་ཀུ་ལེ: {term: true}
   ཀུ་རུ་ཀུ་ལླེ: {term: true}
   ཀུ་རུ་ཀུལླེ་པ: {term: true}
   ཀུ་རུ་ཀུལླེའི: {term: true}
   ཀུ་རུ་ཁ: {term: true}
   ཀུན་ཏུ་འོད: {term: true}
+  ཀུན་ཏུ་རྒྱུ་བ: {term: true}
   ཀུན་དགའ་ར་བའི་ཤུལ: {term: true}
   ཀུན་རྫོགས་པ: {term: true}
+  ཀུན་ལ: {term: true}
   ཀྱུ་རུ་ར: {term: true}
   ཀྱུ་རུ་རུ: {term: true}
   ཀླུ་འདུལ་པ: {term: true}
   ཀླུ་འདུལ་བ: {term: true}
+  ཀློག་སློབ: {term: true}
   ཁ་གང་བ: {term: true}
   ཁ་གཏད་པ: {term: true}
   ཁ་གྱེས་པ: {term: true}
+  ཁ་ཅིག: {term: true}
   ཁ་ཆེ་བ: {term: true}
   ཁ་ཉུང་བ: {term: true}
   ཁ་ཐོན་པ: {term: true}
   ཁ་དམར་བ: {term: true}
   ཁ་དྲོ་བ: {term: true}
+  ཁ་ཕྱེ: {term: true}
+  ཁ་བཀྲམ: {term: true}
   ཁ་བགྱིད་པ: {term: true}
+  ཁ་བྱང་ཆུབ་སྙིང་པོ: {term: true}
   ཁ་ཚ་བ: {term: true}
+  ཁ་ཟས་རོ: {term: true}
   ཁ་འཇལ་བ: {term: true}
   ཁ་རུ་ཚྭ: {term: true}
   ཁ་རུབ་པ: {term: true}
   ཁ་རྒས་པ: {term: true}
   ཁ་ལས་སྐྱེས: {term: true}
+  ཁ་ལོ་སྒྱུར་བ་མི: {term: true}
   ཁ་ལོག་པ: {term: true}
   ཁ་ལྟ་བ: {term: true}
   ཁ་སྨར་བ: {term: true}
   ཁ་སླ་བ: {term: true}
+  ཁང་གཞིས: {term: true}
+  ཁང་ཞིང་གསེར་གཡུ་མཛོ་རྟ་གནག་ལུག: {term: true}
+  ཁམས་བདེ: {term: true}
   ཁུང་དུ་ཉལ: {term: true}
   ཁེ་རུ་མ: {term: true}
   ཁོ་ན་ལེན་པ: {term: true}
+  ཁོ་ནའོ: {term: true}
+  ཁོ་ནས: {term: true}
   ཁོ་ནས་གྲུབ་པ: {term: true}
+  ཁོ་རང: {term: true}
   ཁོང་ཁྲོ་བ: {term: true}
+  ཁྱད་པར: {term: true}
+  ཁྱད་མེད: {term: true}
   ཁྱི་ངར་བ: {term: true}
+  ཁྲག་འཐུང་དམ་ཅན་རྒྱ་མཚོ: {term: true}
   ཁྲལ་འདེད་པ: {term: true}
   ཁྲལ་སྡུད་པ: {term: true}
+  ཁྲི་ཕྲག: {term: true}
+  ཁྲི་བཤམས: {term: true}
   ཁྲིམས་འཛིན་པ: {term: true}
   ཁྲིམས་སྡོམ་པ: {term: true}
   ཁྲུས་གསོལ་བ: {term: true}
   ག་ན་བ: {term: true}
+  ག་ལ: {term: true}
+  གང་དག: {term: true}
   གང་དང་གང: {term: true}
+  གང་དེ: {term: true}
+  གང་ན: {term: true}
+  གང་ཞིག: {term: true}
+  གང་ཞེ་ན: {term: true}
+  གང་འདྲ: {term: true}
+  གང་ཡང: {term: true}
+  གང་ཡིན: {term: true}
+  གང་ཡོད: {term: true}
+  གང་རུང: {term: true}
+  གང་ལྟར: {term: true}
+  གཅིག་གམ: {term: true}
+  གཅིག་ཅིག: {term: true}
+  གཅིག་ཉིད: {term: true}
   གཅུ་རུ་ཚ་པོ: {term: true}
   གཉའ་རངས་པ: {term: true}
+  གཉི་ག: {term: true}
+  གཉིད་ལོག་པ: {term: true}
+  གཉིས་མེད: {term: true}
+  གཉིས་མེད་ཡེ་ཤེས་གསུང་མདའ: {term: true}
+  གཉེན་ཉེ་བ་ཕ་སྤུན: {term: true}
+  གཏི་མུག་མ་རིག་མུན་པ: {term: true}
+  གཏིང་ཟབ: {term: true}
+  གཏོལ་མེད: {term: true}
   གད་མོ་རྒོད་པ: {term: true}
+  གདན་བཞི་གསང་འདུས་བདེ་མཆོག་སྐོར: {term: true}
+  གདན་འདྲེན: {term: true}
   གནངས་ཀྱི་ཉིན་པ: {term: true}
   གནམ་འབབ་པ: {term: true}
+  གནས་མཆོག: {term: true}
   གནས་འཕོ་བ: {term: true}
+  གནོད་སྦྱིན་གྲུལ་བུམ་ལྟོ་འཕྱེ་ཆེན་པོ: {term: true}
+  གནོད་སྦྱིན་ལ: {term: true}
   གཙོ་གལ་ཆེ་བ: {term: true}
+  གཞན་དག: {term: true}
+  གཞན་མ: {term: true}
   གཞི་གསར་པ: {term: true}
+  གཞི་ཐམས་ཅད: {term: true}
   གཞི་ཐམས་ཅད་ཡོད་པ: {term: true}
   གཞི་བསྡུ་བ: {term: true}
   གཞི་མ་གྲུབ་པ: {term: true}
+  གཞི་མེད་རྩ་བྲལ་འབྲས་བུ: {term: true}
+  གཞིར་བཞག: {term: true}
+  གཞུང་འབྱེད་ངང་ཚུལ་ཅན: {term: true}
   གཞུང་ལུགས་ལེགས་པ: {term: true}
   གཞོན་ནུ་རོལ་པ: {term: true}
   གཟིམ་ཆུང་བ: {term: true}
   གཟུགས་མཛེས་པ: {term: true}
   གཟུགས་རགས་པ: {term: true}
+  གཟུགས་སྐུ་ཆོས་དབྱིངས: {term: true}
   གཟུངས་ཐོབ་པ: {term: true}
+  གཟུར་གནས་ཡིད་ཆེས་གནས: {term: true}
   གཡན་སྐྱོ་བ: {term: true}
+  གཡའ་ཁྲོད་གངས་ཁྲོད་ནགས་ཁྲོད: {term: true}
   གཡར་ཚ་བ: {term: true}
   གཡུར་ཟ་བ: {term: true}
   གཡུལ་གྱི་ངོ: {term: true}
+  གཡུལ་ལས: {term: true}
   གཡེན་སྤྱོ་བ: {term: true}
+  གལ་ཏེ: {term: true}
   གསང་འདུས་འཕགས་སྐོར་བ: {term: true}
+  གསང་སྔགས་རྡོ་རྗེ་ཐེག་པ: {term: true}
+  གསང་སྔགས་རྣལ་འབྱོར་པ: {term: true}
+  གསལ་ཐེབས: {term: true}
+  གསུང་རབ་རིན་ཆེན་ཁམས: {term: true}
+  གསུམ་པ་དོན་དམ་རྣམ་པ: {term: true}
+  གསེར་ཞོ: {term: true}
+  གསེར་འགྱུར: {term: true}
+  གསེར་སྲང: {term: true}
+  གསོལ་ཞིང: {term: true}
+  གུག་གུག: {term: true}
   གུང་མཐུན་པ: {term: true}
   གུང་རུ་ལེགས: {term: true}
+  གུས་ཕྱག: {term: true}
   གོ་འབྱེད་པ: {term: true}
+  གོས་ཅན་ཚུ་རོལ་མཛེས་པ་བ: {term: true}
   གོས་དམར་བ: {term: true}
   གོས་ཧྲུལ་བ: {term: true}
   གྱི་ན་བ: {term: true}
   གྱི་བསྟོད་པ: {term: true}
   གྱིན་འདའ་བ: {term: true}
   གྱུ་རུ་ལུགས: {term: true}
+  གྱུར་ཅིག: {term: true}
+  གྱེས་སོ: {term: true}
   གྱོང་རུ་བ: {term: true}
   གྲ་རྒྱས་པ: {term: true}
+  གྲགས་ཆོ་ག་བཟང་ཤེས: {term: true}
   གྲགས་ལྡན་པ: {term: true}
   གྲངས་སྡུད་པ: {term: true}
   གྲུ་བཙས་པ: {term: true}
+  གྲུ་བཞི: {term: true}
   གྲུལ་ཐུབ་པ: {term: true}
+  གྲོགས་དགའ་བཤེས་ཡུལ་མི་ཁྱིམ་མཛེས: {term: true}
+  གྲོགས་མེད: {term: true}
+  གྲོགས་སྟོབས་རྒྱུ་སྟོབས་རྩ་བ: {term: true}
   གྲོས་བརྟན་པ: {term: true}
   གླས་འཚོ་བ: {term: true}
+  གླིང་བཞི: {term: true}
+  གླུ་ལེན: {term: true}
   གླེགས་བམ་བྲི་བ: {term: true}
+  གློ་བུར: {term: true}
   གྷརྴའི་ལུང་ལེན: {term: true}
+  ང་ཉིད: {term: true}
+  ང་བདག: {term: true}
+  ང་རང: {term: true}
   ངག་གི་ལས: {term: true}
   ངག་བཅད་པ: {term: true}
   ངག་ཤོར་བ: {term: true}
+  ངེད་རང: {term: true}
+  ངོ་ཆེ: {term: true}
   ངོ་ཐུག་པ: {term: true}
   ངོ་དཀར་བ: {term: true}
+  ངོ་བོ་ཉིད: {term: true}
+  ངོ་བོ་ཉིད་སྟོང་པ་ཉིད: {term: true}
+  ངོ་མ: {term: true}
   ངོ་མཚར་བ: {term: true}
+  ངོ་མི་ཚ: {term: true}
+  ངོ་ཚ་བྱེད: {term: true}
+  ངོ་འཕྲོད: {term: true}
+  ཅི་གསུང: {term: true}
+  ཅི་དྲག: {term: true}
+  ཅི་བྱུང: {term: true}
+  ཅི་བྱེད: {term: true}
+  ཅི་ཙམ: {term: true}
+  ཅི་འདྲ: {term: true}
+  ཅི་ཡང: {term: true}
+  ཅི་སྟེ: {term: true}
+  ཅིས་ཀྱང: {term: true}
   ཅེས་བྱ་བ: {term: true}
   ཆ་ཕྲ་བ: {term: true}
+  ཆ་བྱད་གཅེར་བུ་ཁྲུད་མ: {term: true}
+  ཆ་མེད: {term: true}
+  ཆ་ཙམ: {term: true}
+  ཆུ་ཕོ་ཁྱི་ལོ་ཡན་ཆད: {term: true}
+  ཆུ་མ: {term: true}
   ཆུ་ཚན་མི་བཟད་པ: {term: true}
   ཆུ་འཐུངས་པ: {term: true}
   ཆེན་པོ་དགྲ་བཅོམ་པ: {term: true}
   ཆེན་པོ་ཞི་བ: {term: true}
+  ཆོག་ཤེས: {term: true}
+  ཆོག་ཤེས་སྙིང་རྗེ་ཚུལ་ཁྲིམས: {term: true}
+  ཆོས་ཉིད་འོད་གསལ་བྱ་བྲལ་རྟ: {term: true}
+  ཆོས་ཕྱོགས: {term: true}
+  ཆོས་བཞིན: {term: true}
+  ཆོས་བྱེད: {term: true}
+  ཆོས་མ: {term: true}
+  ཆོས་མཛད: {term: true}
+  ཆོས་མེད: {term: true}
+  ཆོས་ཚུལ: {term: true}
+  ཆོས་འཁོར་མེ་ཕོ་བྱི་བ: {term: true}
+  ཆོས་འདུལ་བ་བདུད་རྩི: {term: true}
   ཆོས་འབྱུང་ཞི་བ: {term: true}
+  ཆོས་རྒྱུན་ཏིང་ངེ་འཛིན་ཚོགས་ལམ: {term: true}
+  ཆོས་རྒྱུན་ཏིང་འཛིན་སྟོབས: {term: true}
+  ཆོས་ལྔ: {term: true}
+  ཆོས་ལྡན་དོན་གཉེར་སྐྱེ་བོ: {term: true}
+  ཆོས་སྟོན: {term: true}
   ཆོས་སྦས་པ: {term: true}
+  ཆོས་སྦྱིན: {term: true}
+  ཇ་ཆང: {term: true}
+  ཇི་བཞིན: {term: true}
+  ཇི་ཙམ: {term: true}
+  ཇི་ལྟར: {term: true}
+  ཇི་སྐད: {term: true}
+  ཇི་སྙེད: {term: true}
+  ཉ་བཤོར: {term: true}
+  ཉག་གཅིག: {term: true}
   ཉན་ཐོས་དངོས་སྨྲ་བ: {term: true}
   ཉན་ཐོས་པ: {term: true}
+  ཉམ་ཐག: {term: true}
+  ཉམས་མྱོང་ཐེག་ཆེན་ཆོས་འཁོར: {term: true}
+  ཉི་ཁྲི: {term: true}
+  ཉི་ཁྲིའི: {term: true}
   ཉེ་དུ་རྣམས: {term: true}
+  ཉོན་མོངས་པ་ཐེ་ཚོམ: {term: true}
+  ཉོན་མོངས་པ་འཁོར་བ: {term: true}
+  ཉོན་མོངས་པ་རྣམ་པ: {term: true}
   ཌོཾ་བི་ཧེ་རུ་ཀ: {term: true}
+  ཏིང་ངེ་འཛིན་མུ་ཁྱུད: {term: true}
+  ཏྲི་པི་ཏ་ཀ་མ་ལ: {term: true}
   ཐ་སྙད་འཇུག་པ: {term: true}
+  ཐག་རིང་པོ: {term: true}
+  ཐང་མེད་རིན་ཆེན་ཆོས: {term: true}
+  ཐང་ལ: {term: true}
+  ཐབས་ཅིག: {term: true}
+  ཐབས་མེད: {term: true}
+  ཐམས་ཅད་ཡོད་སྨྲ: {term: true}
+  ཐུགས་དམ་པདྨ་རཱ་ག་རྟེན: {term: true}
+  ཐུགས་བརྩེ: {term: true}
+  ཐུགས་བསྐྱེད: {term: true}
+  ཐུགས་བསྐྱེད་དགེ་ཚོགས་བདུད་རྩི: {term: true}
+  ཐུགས་རྗེ་ཆེན་པོ: {term: true}
+  ཐུགས་རྗེས: {term: true}
+  ཐུགས་སྤྲོ་བ: {term: true}
+  ཐུན་མོང་བ་གང་ཟག: {term: true}
+  ཐུབ་པ་དཔག་བསམ་ཤིང: {term: true}
+  ཐུབ་པའི་དབང་པོ: {term: true}
+  ཐེག་ཆེན་སྙིང་པོ་ཝ་དོན: {term: true}
   ཐེག་ཆེན་སྟོན་པ: {term: true}
   ཐོ་རེ་བ: {term: true}
+  ཐོག་དྲངས: {term: true}
+  ཐོང་ལ: {term: true}
+  ད་གཟོད: {term: true}
+  ད་ཅི: {term: true}
+  ད་ནི: {term: true}
+  ད་བར: {term: true}
+  ད་རེས: {term: true}
+  ད་ལན: {term: true}
+  ད་ལྟ: {term: true}
+  ད་ལྟར: {term: true}
+  ད་སྟེ: {term: true}
+  དཀོན་དོན་བཟང་རོ་བཅུད: {term: true}
+  དག་ཅི: {term: true}
+  དག་མ: {term: true}
+  དགའ་མགུ: {term: true}
+  དགུང་བདུན: {term: true}
   དགེ་བསྙེན་པ: {term: true}
   དགེ་བསྙེན་ཞི་བ: {term: true}
   དགེ་སློང་གསར་པ: {term: true}
+  དགོས་དོན་བསྡུས་དོན་ཚིག་དོན: {term: true}
+  དགྱེས་དགྱེས: {term: true}
+  དགྲ་བཅོམ་ཟད་ཡེ་ཤེས: {term: true}
   དགྲ་བཅོམ་སོགས་འཕགས་པ: {term: true}
   དགྲའི་གནོད་པ: {term: true}
+  དང་ཁ: {term: true}
+  དང་ལ: {term: true}
+  དང་སེམས: {term: true}
+  དངངས་སྐྲག: {term: true}
+  དངོས་མེད་དངོས་པོ་སྒྲོ་འདོགས་སྐུར་འདེབས: {term: true}
+  དད་པ་དམ་ཚིག་བཀྲ་ཤིས: {term: true}
+  དད་བརྩོན་ཤེས་རབ་སྙིང་རྗེ: {term: true}
+  དཔའ་བོ་མཁའ་འགྲོ་རྡོ་རྗེ་སྤུན: {term: true}
+  དཔལ་གྱི་རི: {term: true}
   དཔྱད་ཀྱི་ས: {term: true}
+  དཔྱིད་ཟླ་ཐ་ཆུང་ས་ག: {term: true}
+  དཔྱིད་ཟླ་ཐ་ཆུང་སྐར་མ་ས་ག: {term: true}
+  དབང་གདམས་ངག་རྒྱུད་འགྲེལ་བཤད་པ: {term: true}
+  དབང་པོ་ཚིམ་བྱེད་སྦྲང་རྩི: {term: true}
+  དབང་བསྐུར: {term: true}
+  དབང་བསྐུར་རྒྱུད་བཤད་མན་ངག: {term: true}
+  དབང་བྱེད: {term: true}
+  དབང་མ: {term: true}
+  དབང་མེད: {term: true}
   དབང་ཟ་བ: {term: true}
   དབལ་ཚ་བ: {term: true}
+  དབུ་མཛད: {term: true}
+  དབྱངས་སྙན: {term: true}
+  དམ་བཅས: {term: true}
   དམའ་དབབ་པ: {term: true}
   དམར་ཙ་རེ་བ: {term: true}
+  དམིགས་མེད: {term: true}
+  དར་ཅིག: {term: true}
+  དར་དིར་སྒྲོག་ནམས་དར་དིར་སྒྲོག་ནམས་དར་དིར་སྒྲོག་ནམས་དར་དིར་སྒྲོག་ནམས་དར་དིར་སྒྲོག་ནམས: {term: true}
+  དར་ཡུག: {term: true}
+  དར་ལ: {term: true}
+  དལ་བར: {term: true}
+  དུ་མ: {term: true}
+  དུ་ཡོད: {term: true}
+  དུས་གཞན: {term: true}
+  དུས་གསུམ: {term: true}
+  དུས་ཕྱིས: {term: true}
+  དུས་བཞིན: {term: true}
+  དུས་མཉམ: {term: true}
+  དུས་ཡུན: {term: true}
+  དེ་ཁོ་ན: {term: true}
+  དེ་ཁོ་ན་ཉིད་མངོན་སུམ: {term: true}
   དེ་ཁོ་ན་བསྒོམས་པ: {term: true}
   དེ་ཁོ་ན་འདྲ་བ: {term: true}
+  དེ་ཉིད: {term: true}
+  དེ་དག: {term: true}
+  དེ་དུས: {term: true}
+  དེ་དེ: {term: true}
+  དེ་དོན: {term: true}
+  དེ་ནས: {term: true}
+  དེ་ཕྱིར: {term: true}
+  དེ་བཞིན: {term: true}
+  དེ་བཞིན་གཤེགས་པ་ཉི་མ: {term: true}
+  དེ་བར: {term: true}
+  དེ་མིན: {term: true}
+  དེ་ཙམ: {term: true}
+  དེ་འོག: {term: true}
+  དེ་ཡང: {term: true}
+  དེ་ལས: {term: true}
+  དེ་ལྟ: {term: true}
+  དེ་ལྟར: {term: true}
+  དེ་སྐད: {term: true}
+  དེ་སྙེད: {term: true}
+  དེ་སྟེ: {term: true}
+  དེ་སྲིད: {term: true}
   དེང་གི་ཆ: {term: true}
+  དེས་ན: {term: true}
   དོ་ཧ་འཆད་པ: {term: true}
+  དོགས་མེད: {term: true}
+  དོན་གཉེར: {term: true}
   དོན་དམ་པ: {term: true}
+  དོན་དམ་སྟོང་པ་ཉིད: {term: true}
+  དོན་མཐོང: {term: true}
+  དོན་རྟོགས་རྣལ་འབྱོར་པ: {term: true}
   དོར་བྱེད་པ: {term: true}
+  དྲག་ན: {term: true}
+  དྲི་མེད་གསུང་ཟེར་ཚ་ཟེར: {term: true}
+  དྲི་མེད་པདྨ་ཉི་ཟླ: {term: true}
+  དྲིལ་བསྒྲགས: {term: true}
+  ན་ཆུང་མ: {term: true}
+  ན་མ: {term: true}
+  ན་རེ: {term: true}
   ནག་པོ་སྤྱོད་པ: {term: true}
   ནང་རིག་པ: {term: true}
+  ནད་པ་སྙིང་བརྩེ་འཁོར: {term: true}
   ནད་ཞི་བ: {term: true}
   ནད་འཚོ་བ: {term: true}
+  ནན་ཏར: {term: true}
+  ནམ་ནངས: {term: true}
+  ནམ་བྱང་ཆུབ་སེམས་དཔའ་ཆོས: {term: true}
+  ནམ་མཁར: {term: true}
+  ནམ་ཞིག: {term: true}
+  ནམ་ཡང: {term: true}
+  ནས་ཆུ: {term: true}
+  ནས་ཞིང: {term: true}
+  ནཱ་རོ་ཆོས: {term: true}
   ནཱ་ལེནྡྲའི་མཁན་པོ: {term: true}
   ནུབ་ཕྱོགས་སིནྡྷུའི་གནས: {term: true}
   ནོར་གྱི་མིག: {term: true}
+  ནོར་བུ་རིན་ཆེན: {term: true}
+  པཎ་ཆེན་ནཱ་རོ: {term: true}
   པཎྚི་ཏའི་དབང་པོ: {term: true}
+  པདྨ་རྙོག་པ་མེད་པ་སྤྱི་བོ: {term: true}
   པཱ་ལའི་བཙུན་མོ: {term: true}
   པཱ་ལའི་བུ: {term: true}
   པཱ་ལའི་མཚམས: {term: true}
   པོར་གནས་པ: {term: true}
+  ཕ་དེ: {term: true}
+  ཕ་མ་མཆིས་བྲང་བུ: {term: true}
   ཕ་འདས་པ: {term: true}
+  ཕ་ཡུལ་ཕ་ཁང་ཕ་ཞིང: {term: true}
+  ཕ་ལ: {term: true}
+  ཕན་བྱེད: {term: true}
+  ཕར་ཚུར: {term: true}
   ཕལ་ཆེ་བ: {term: true}
+  ཕལ་ཆེར: {term: true}
+  ཕུང་ཁམས་སྐྱེ་མཆེད་རྫས་ཡོད་བཏགས་ཡོད: {term: true}
   ཕོ་ཉ་བ་བཀྱེ་བ: {term: true}
+  ཕོངས་ཏེ: {term: true}
+  ཕྱག་ཆེན་གཅེར་མཐོང་ངོ་སྤྲོད: {term: true}
+  ཕྱག་མཚན་རྡོ་རྗེ་དྲིལ་བུ: {term: true}
+  ཕྱག་འབུལ: {term: true}
+  ཕྱག་རྒྱ་ཆེ: {term: true}
+  ཕྱག་རྒྱ་ཆེན་པ་གྲུབ་པ: {term: true}
+  ཕྱི་དེ: {term: true}
+  ཕྱི་ཕྱིར: {term: true}
+  ཕྱི་མི: {term: true}
+  ཕྱི་ལོ: {term: true}
+  ཕྱིན་དྲུག: {term: true}
+  ཕྱིན་རིན་ཆེན་རང་བཞིན་དཔག་ཡས་སྨོན་ལམ: {term: true}
   ཕྱིན་ཤེས་པ: {term: true}
+  ཕྱིར་དུ: {term: true}
+  ཕྱིར་ཞིང: {term: true}
+  ཕྱིར་ལོག: {term: true}
+  ཕྱེད་ཕྱེད: {term: true}
+  ཕྱེད་ཙམ: {term: true}
+  ཕྱོགས་ཕྱོགས: {term: true}
+  ཕྱོགས་བཞི: {term: true}
+  ཕྲ་བ་ངག་ཡེ་གེ: {term: true}
+  ཕྲ་བ་སེམས་སེམས་བྱུང: {term: true}
+  ཕྲེང་ལྡན་ཁ་ཕྱེ་ཉེར་ཞི: {term: true}
   བ་སུ་ནཱ་ག: {term: true}
   བ་སུ་རཀྵི་ཙ: {term: true}
+  བཀའ་བར་པ་མཚན་ཉིད: {term: true}
+  བཀའ་མ: {term: true}
+  བཀའ་སྩོལ: {term: true}
+  བཀར་བཏགས: {term: true}
   བཀར་རྒྱ་བ: {term: true}
+  བཀྲ་ཤིས་ཤོག: {term: true}
   བཀྲག་མེད་པ: {term: true}
   བགྲོད་དཀའ་བ: {term: true}
+  བཅུ་གཅིག: {term: true}
+  བཅུ་གསུམ་མ: {term: true}
+  བཅོམ་ལྡན་འདས་དེ་བཞིན་གཤེགས་པ་དགྲ་བཅོམ་པ: {term: true}
+  བདག་ཉིད་རྗེས་སུ་འཇུག: {term: true}
+  བདུད་ཀྱི་དཀྱིལ་འཁོར་ཐམས་ཅད་འཇོམས་པ: {term: true}
+  བདུད་ལས: {term: true}
+  བདུད་སྡིག་ཅན: {term: true}
+  བདུན་ལྡན་གཟུང་འཛིན་གོས: {term: true}
+  བདེ་གསལ་མི་རྟོག་པ: {term: true}
+  བདེ་ཆེན་མཁའ་སྤྱོད་གནས: {term: true}
+  བདེ་སྐྱིད་སྨོན་ལམ་བཀྲ་ཤིས: {term: true}
+  བདེ་སྟོང་ཏིང་ངེ་འཛིན: {term: true}
+  བདེན་མཐོང་སྨྲ་མཁས་བརྩེ་བ་ཅན: {term: true}
+  བཙས་མ: {term: true}
+  བཞི་མདོ: {term: true}
+  བཞི་ལྡན: {term: true}
+  བཞིན་སྣོད: {term: true}
   བཞིན་སྨད་པ: {term: true}
   བཞིའི་དཀྱིལ་འཁོར: {term: true}
   བཞིའི་དཀྱིལ་འཁོར་རེ་རེ: {term: true}
+  བཟང་པོས: {term: true}
+  བར་མ: {term: true}
+  བར་འགའ: {term: true}
+  བརྒྱ་རྩ: {term: true}
+  བརྒྱ་ལ: {term: true}
   བརྒྱད་དགོས་པ: {term: true}
+  བརྒྱད་སྟོང: {term: true}
+  བརྒྱད་སྟོང་འགྲེལ་པ: {term: true}
+  བརྗོད་བྱ་བ་བསླབ་བྱ: {term: true}
+  བརྩོན་འགྲུས་བསམ་གཏན་ཤེས་རབ: {term: true}
   བཤད་བྱེད་པ: {term: true}
   བསམ་སྒོམ་མཛད་པ: {term: true}
+  བསོད་ནམས་རྣམ་སྨིན་བདེ: {term: true}
+  བསྐྱེད་རྫོགས་ཟུང་འཇུག་མ: {term: true}
+  བསྒྲུབས་ཏེ: {term: true}
+  བསྟན་པ་ལོ: {term: true}
+  བསྟན་བཅོས་མདོ་སྡེ་མངོན་པ་འདུལ་བ: {term: true}
+  བསྟན་བཅོས་ཤོ་ལོ་ཀ: {term: true}
+  བསྟན་མ: {term: true}
   བཱ་སུ་མི་ཏྲ: {term: true}
   བིཥྞུ་རཱ་ཛ་འདས་པ: {term: true}
   བུ་ཆེ་བ: {term: true}
+  བུ་ཆོས: {term: true}
+  བུ་རམ་ཤིང་ཤུན་སྙིང་པོ: {term: true}
+  བུ་སྡུག: {term: true}
   བུའི་སྡེ་པ: {term: true}
+  བོགས་འདོན: {term: true}
   བོས་བཅོས་པ: {term: true}
+  བྱ་དགར: {term: true}
+  བྱ་དེ: {term: true}
+  བྱ་ཚོགས་འདྲེན་བྱེད་ཉམས་བྱེད: {term: true}
+  བྱ་འཕུར: {term: true}
+  བྱང་ཆུབ་ཕྱོགས་མཐུན་ཞི་གནས: {term: true}
+  བྱང་ཆུབ་སེམས་དཔའ་ཐོས་མང: {term: true}
+  བྱང་ཆུབ་སེམས་དཔའ་མགྲོན: {term: true}
+  བྱང་ཆུབ་སེམས་དཔའ་འཁོར: {term: true}
+  བྱར་མེད: {term: true}
   བྱེ་བྲག་བཀོད་པ: {term: true}
+  བྲག་ལ: {term: true}
+  བྲས་བུ་ཉོན་མོངས་པ: {term: true}
+  བླ་མ་ཡིད་དམ་མཁའ་འགྲོ: {term: true}
+  བླ་མེད་རྡོ་རྗེ་ཐེག་པ: {term: true}
+  བློ་གཏད: {term: true}
+  བློ་གྲོས་རབ་རིབ་བ: {term: true}
   བློ་ཉེ་བ: {term: true}
+  བློ་བཟང་སྐྱོ་བ་མེད་ལྡན་བརྩེ་བ་ཅན: {term: true}
   བློ་སྐྱེ་བ: {term: true}
   བྷ་རུ་ཀཙྪར་སྐྱ: {term: true}
   བྷཊྚ་ཨཱ་ཙརྱའི་བུ: {term: true}
   བྷཾ་ག་ལའི་ཡུལ: {term: true}
   མ་ཁོམ་པ: {term: true}
+  མ་ག་དྷར: {term: true}
+  མ་གཏོགས: {term: true}
+  མ་གྲུབ: {term: true}
   མ་གྲུབ་པ: {term: true}
   མ་ངེས་པ: {term: true}
   མ་ཆགས་པ: {term: true}
   མ་ཉེས་པ: {term: true}
+  མ་ཐེབས: {term: true}
   མ་ཐོགས་པ: {term: true}
   མ་དད་པ: {term: true}
   མ་དུ་ལུང་ག: {term: true}
+  མ་ཕམ་པ: {term: true}
   མ་བཅོས་པ: {term: true}
   མ་བྱུང་བ: {term: true}
   མ་མོ་འཛིན་པ: {term: true}
+  མ་ཚང: {term: true}
+  མ་ཟད: {term: true}
+  མ་ཟིན: {term: true}
   མ་འཁྲུལ་བ: {term: true}
+  མ་འཚལ: {term: true}
+  མ་འོངས: {term: true}
   མ་འོངས་པ: {term: true}
+  མ་ཡིན: {term: true}
   མ་ཡིན་པ: {term: true}
   མ་རངས་པ: {term: true}
   མ་རུ་རྩེ: {term: true}
   མ་རུངས་པ: {term: true}
+  མ་རྟོགས་ལོག་རྟོགས་འཁྲུལ་རྟོགས: {term: true}
+  མ་ལུས: {term: true}
   མ་ལུས་པ: {term: true}
+  མ་ཤི་བ: {term: true}
   མ་སྨིན་ཚ་བ: {term: true}
   མཁན་གསང་བ: {term: true}
+  མཁན་པོ་དམངས་རིགས་འདུལ་བ: {term: true}
+  མཁན་པོ་རྗེ་རིགས་མཐའ་འཁོབ: {term: true}
+  མཁའ་འགྲོ་སྡེ: {term: true}
   མགོ་གཏད་པ: {term: true}
   མགོ་གུག་པ: {term: true}
+  མགོ་ཐོན: {term: true}
   མགོ་ན་བ: {term: true}
+  མགོ་སྐོར: {term: true}
   མགོ་སྐྱོང་བ: {term: true}
   མགོ་སྟོང་པ: {term: true}
+  མགོ་སྨོས་རྣམ་སྤྲོས་གོ: {term: true}
   མང་ཆེ་བ: {term: true}
+  མང་དག: {term: true}
   མང་བཀུར་བ: {term: true}
+  མངའ་བདག་རྒྱལ་སྲས: {term: true}
+  མངོན་གྱུར: {term: true}
+  མངོན་ཤེས་རིག་པ་མངའ: {term: true}
+  མཆོག་ཐོབ: {term: true}
+  མཆོག་རབ: {term: true}
+  མཆོད་ནས: {term: true}
   མཆོད་བྱས་པ: {term: true}
+  མཆོད་རྟེན་ཀུན་དགའ་ར་བ: {term: true}
+  མཆོད་རྟེན་བརྒྱད་ཀྱི་བསྟོད་པ: {term: true}
+  མཉམ་མེད་བླ་མ་རྗེ: {term: true}
+  མཐའ་མ་དེ་བཞིན་གཤེགས་པ: {term: true}
+  མཐའ་མེད: {term: true}
   མཐའ་ཡས་པར་བསྟོད་པ: {term: true}
   མཐའ་རྟོགས་པ: {term: true}
+  མཐར་གྱིས: {term: true}
+  མཐར་ཐུག: {term: true}
+  མཐོང་བསྒོམ་མི་སློབ་པ: {term: true}
+  མཐོང་སྒོམ་མི་སློབ་ལམ: {term: true}
+  མདུན་ན་འདོན: {term: true}
+  མདོ་སྡེ་དབྱངས་བསྙད་ལུང: {term: true}
+  མདོ་སྡེ་དབྱངས་བསྙད་ལུང་བསྟན་ཚིགས་བཅད་ཆེད་བརྗོད: {term: true}
+  མདོ་སྡེ་འདུལ་བ་རྟགས: {term: true}
   མདོ་སྡེ་འཛིན་པ: {term: true}
+  མདོར་ན: {term: true}
+  མདོར་བསྡུས: {term: true}
+  མཚན་ཉིད་ཟག་མེད་ཡེ་ཤེས: {term: true}
   མཚན་འགྱུར་བ: {term: true}
   མཚན་རྒྱ་སྡོམ་པ: {term: true}
   མཚན་རྒྱུ་བ: {term: true}
+  མཚུངས་མེད་སྟོབས་མངའ་སྒྱུ་རྩལ་རྒྱ: {term: true}
+  མཚོ་བསྐམས: {term: true}
   མཚོན་ཆ་བྱེད་པ: {term: true}
   མཚོན་ཆས་འཚོ་བ: {term: true}
+  མཛུབ་གང: {term: true}
+  མར་པ་ལོ་ཙ: {term: true}
+  མར་མེ་སྤར་བ་ཡི་དམ: {term: true}
   མར་འདོན་པ: {term: true}
   མི་ཁོམ་པ: {term: true}
   མི་གཙང་བ: {term: true}
@@ -211,43 +611,72 @@ words:
   མི་ཆེ་བ: {term: true}
   མི་དགེ་བ: {term: true}
   མི་དང་འདྲ: {term: true}
+  མི་དབང: {term: true}
+  མི་དྲན: {term: true}
   མི་ཕམ་འཕགས་པ: {term: true}
+  མི་ཕྱེད་པ: {term: true}
   མི་བཟད་པ: {term: true}
   མི་བས་པ: {term: true}
   མི་བསྐྱོད་པ: {term: true}
+  མི་མ་ཡིན: {term: true}
   མི་མངོན་པ: {term: true}
   མི་མཉམ་པ: {term: true}
   མི་མཐུན་པ: {term: true}
+  མི་མེད: {term: true}
+  མི་ཟད: {term: true}
+  མི་འཁྲུགས་པ: {term: true}
   མི་འགལ་བ: {term: true}
   མི་འགྱུར་བ: {term: true}
   མི་འཆད་པ: {term: true}
+  མི་འདའ: {term: true}
   མི་འདོད་པ: {term: true}
+  མི་རིགས: {term: true}
+  མི་རུང: {term: true}
+  མི་ལས: {term: true}
   མི་ལྟ་བ: {term: true}
+  མི་ཤེས: {term: true}
+  མི་སྙན: {term: true}
   མི་སྣང་བ: {term: true}
+  མི་སྨྲ: {term: true}
   མི་སློབ་པ: {term: true}
   མིག་སླུ་བ: {term: true}
+  མིན་ནམ: {term: true}
+  མུ་ས་ར་གལ་བ: {term: true}
   མུ་སུ་པ: {term: true}
+  མུ་སྟེགས་ཅན་བློ་གྲོས: {term: true}
   མེ་གསོད་པ: {term: true}
   མེ་ཐུབ་པ: {term: true}
   མེད་སྨྲ་བ: {term: true}
+  མོ་རང: {term: true}
+  མོ་ལ: {term: true}
   མོས་སྤྱོད་པ: {term: true}
   མྱ་ངན་ཞུ་བ: {term: true}
+  མྱ་ངན་འདས: {term: true}
+  ཙ་ན: {term: true}
   ཙ་རེ་བ: {term: true}
   ཙནྡྲ་གོ་མཱིའི་མ: {term: true}
   ཙནྡྲའི་མིང་ཅན: {term: true}
   ཙུནྡའི་སྒོམ་ལུང: {term: true}
+  ཚ་ལ: {term: true}
   ཚན་ཆེ་བ: {term: true}
   ཚིག་ཉམས་པ: {term: true}
   ཚིག་པ་ཟ་བ: {term: true}
+  ཚིག་པ་ལོག་པ་གྲོས: {term: true}
   ཚིག་འགལ་བ: {term: true}
   ཚིག་རྒོལ་བ: {term: true}
+  ཚིགས་བཅད་ཆེད་བརྗོད་གླེང་གཞི: {term: true}
+  ཚུལ་ཁྲིམས་བཟང་པོ: {term: true}
   ཚུལ་གཙང་བ: {term: true}
+  ཚུལ་བཞིན: {term: true}
+  ཚེ་གང: {term: true}
   ཚེ་ཕྱིད་པ: {term: true}
   ཚེ་བརྗེས་པ: {term: true}
   ཚེ་འཕོ་བ: {term: true}
   ཚེ་རབས་ལས་རྩིས: {term: true}
   ཚེ་རིང་བ: {term: true}
+  ཚེ་སྔ་མ: {term: true}
   ཚེས་དགེ་བ: {term: true}
+  ཚེས་བཅུ: {term: true}
   ཚོད་ཟིན་པ: {term: true}
   ཚོད་ལེན་པ: {term: true}
   ཚོད་ཤེས་པ: {term: true}
@@ -257,108 +686,291 @@ words:
   ཝ་རུ་ཎ: {term: true}
   ཞ་གི་ཞི་གི: {term: true}
   ཞག་ཐུབ་པ: {term: true}
+  ཞག་འགའ: {term: true}
+  ཞབས་དྲུང: {term: true}
+  ཞབས་ཕྱི: {term: true}
   ཞབས་རྡོལ་བ: {term: true}
   ཞབས་སྡོད་པ: {term: true}
   ཞལ་གཟིགས་པ: {term: true}
   ཞལ་བྱང་བ: {term: true}
+  ཞལ་མཇལ: {term: true}
   ཞལ་འབྱེད་པ: {term: true}
+  ཞི་བ་བཟང་པོ: {term: true}
   ཞི་བྱེད་ཀྱི་སྨན: {term: true}
   ཞི་འཛིན་པ: {term: true}
+  ཞིང་དཔྱ: {term: true}
   ཞིང་བརྗེ་བ: {term: true}
+  ཞིང་རིན: {term: true}
   ཞུ་ངོ་བྱེད་པ: {term: true}
   ཞུ་ཕོད་ཆེ་བ: {term: true}
   ཞུ་འབོད་པ: {term: true}
   ཞུ་རུ་མཚོ: {term: true}
   ཞུ་ལེན་པ: {term: true}
+  ཞེ་དགུ: {term: true}
+  ཞེན་བཅས་རིན་ཆེན་མཎྜལ: {term: true}
   ཞོ་ཤས་འཚོ་བ: {term: true}
   ཞོད་ཀྱི་གེགས: {term: true}
   ཟ་ཆེ་བ: {term: true}
   ཟ་ཉེས་པ: {term: true}
   ཟ་ཕོད་པ: {term: true}
+  ཟད་པར: {term: true}
+  ཟས་གཙང་མ: {term: true}
   ཟས་སྦྱིན་པ: {term: true}
+  ཟུང་འཇུག་མཉམ་ཉིད་རོལ་པ: {term: true}
+  ཟུར་ཙམ: {term: true}
   ཟླ་མེད་པ: {term: true}
+  འཁོར་གསུམ: {term: true}
   འཁོར་དད་པ: {term: true}
+  འཁོར་བ་ངུ་བྲོ་སྒྱིད་ལུག: {term: true}
   འཁོར་བྱེད་པ: {term: true}
+  འཁོར་ལོ་བདེ་མཆོགགསང་བ་འདུས་པ་རྡོ་རྗེ་ཕག་མོ: {term: true}
+  འཁོར་ལོས་སྒྱུར་རྒྱལ་རིན་ཆེན: {term: true}
+  འགའ་ཞིག: {term: true}
+  འགའ་ཡང: {term: true}
+  འགའ་རེ: {term: true}
   འགོ་བྱེད་པ: {term: true}
   འགོ་བྱེད་པོ: {term: true}
   འགོ་ཟིན་པ: {term: true}
+  འགྲན་འདོད་ཕྲག་དོག་སྡང་སེམས: {term: true}
+  འགྲེལ་བཤད: {term: true}
+  འགྲེལ་བཤད་ཤུ་ལོ་ཀ: {term: true}
   འགྲོ་ཆེ་བ: {term: true}
+  འགྲོ་དོན་བྱང་ཆུབ་བཀྲ་ཤིས: {term: true}
   འགྲོ་སྔ་བ: {term: true}
+  འཇིག་རྟེན་ཆོས: {term: true}
+  འཇིག་རྟེན་དགྲ་བཅོམ་པ: {term: true}
+  འཇིག་རྟེན་དབང་ཕྱུག་བདག་ཉིད་ཆེ: {term: true}
+  འཇིག་རྟེན་བློ་ངན་མུན: {term: true}
+  འཇིག་རྟེན་འཇིག་རྟེན་འདས་པ: {term: true}
+  འཇིག་རྟེན་སྟོན་པ་བསྒྲུབ་བྱ: {term: true}
+  འཇིགས་བྱེད་མི་སྡུག་དྲག་གཟུགས: {term: true}
+  འཇིགས་སྐྲག: {term: true}
   འཇུག་འདོད་པ: {term: true}
+  འཐབ་མོ་མཁོན་བཅས་མྱ་ངན་སྡུག་བསྔལ་རྩ: {term: true}
+  འཐུན་རྐྱེན་ཚོགས་སོག་བཀྲ་ཤིས: {term: true}
+  འདག་སྦྱར: {term: true}
   འདབ་མ་ལ་ཡི་གེ: {term: true}
+  འདི་ག: {term: true}
+  འདི་ཉིད: {term: true}
+  འདི་དག: {term: true}
+  འདི་བཞིན: {term: true}
+  འདི་ཙམ: {term: true}
+  འདི་རང: {term: true}
+  འདི་རིགས: {term: true}
+  འདི་ལྟར: {term: true}
+  འདི་སྐད: {term: true}
   འདུ་བྱེད་པ: {term: true}
+  འདུག་གམ: {term: true}
+  འདུལ་བ་འཛིན་པ་མདོ་སྡེ་འཛིན་པ་མ་མོ་འཛིན་པ: {term: true}
+  འདོད་མ: {term: true}
+  འདོར་ལེན: {term: true}
+  འདྲ་མ: {term: true}
+  འདྲ་འདྲ: {term: true}
   འཕགས་པ་ཀུ་རུ་ཀུལླེ: {term: true}
+  འཕགས་པ་ཐོགས་མེད: {term: true}
+  འཕགས་ལམ་ཡན་ལག་བརྒྱད: {term: true}
+  འཕེལ་འགྱུར་བ་ལྟ་ལན: {term: true}
+  འཕྲལ་དགོས: {term: true}
+  འབའ་ཞིག: {term: true}
   འབུ་སུ་ཧང: {term: true}
   འབུབ་མེད་པ: {term: true}
+  འབུམ་ཕྲག: {term: true}
+  འབུམ་ཕྲག་གསུམ་པ: {term: true}
   འབུམ་རི་བ: {term: true}
   འབུམ་རྒྱས་པ: {term: true}
   འབུར་འཐོན་པ: {term: true}
   འབུལ་སྡུད་པ: {term: true}
+  འབོལ་གཉིས་རྩེག་གྲུམ་སེ: {term: true}
+  འབྱུང་གནས་གསུང་རབ: {term: true}
   འབྱོར་མེད་པ: {term: true}
   འབྱོར་འབྲེལ་བ: {term: true}
   འབྲས་བུ་ཆེ་བ: {term: true}
+  འབྲས་བུ་ཉན་ས་བྱང་ས་རང་ས: {term: true}
   འབྲས་བུ་འབྱིན་པ: {term: true}
+  འབྲས་བུ་སྐྱོན་བྲལ་ཉམས་མྱོང: {term: true}
+  འབྲུ་གནོན: {term: true}
+  འབྲུ་དང: {term: true}
   འབྲེལ་ཐོགས་པ: {term: true}
+  འཚང་རྒྱ་བ: {term: true}
+  འཛམ་གླིང་བྱང་ཕྱོགས་ས་སྟེང: {term: true}
   འཛུམ་ཤོར་བ: {term: true}
   འུ་རུ་རུ: {term: true}
+  འོ་ཐུག་སྦྲང་རྩི་ཅན: {term: true}
+  འོ་ན: {term: true}
   འོ་བྱམས་པ: {term: true}
   འོ་བྱེད་པ: {term: true}
+  འོག་ཁྲིམས: {term: true}
   འོག་ཏུ་རྒྱུ: {term: true}
   འོག་རྒྱུ་བ: {term: true}
   འོད་གསལ་བ: {term: true}
   འོད་འབྱིན་པ: {term: true}
   འོད་སྟོང་འཛིན་པ: {term: true}
+  འོན་ཀྱང: {term: true}
+  འོན་ཅིག: {term: true}
+  འོན་ཏེ: {term: true}
   འོར་ཆེ་བ: {term: true}
   འོས་དང་པོ: {term: true}
   འོས་སུ་ཆེ: {term: true}
   འོས་སུ་འཐད: {term: true}
   ཡ་བཤའ་བ: {term: true}
   ཡ་ཚ་བ: {term: true}
+  ཡང་ཆ: {term: true}
+  ཡང་དག: {term: true}
+  ཡང་དག་པ་མཁའ་སྤྱོད: {term: true}
+  ཡང་དེ: {term: true}
+  ཡང་ཕྱི: {term: true}
+  ཡང་བསྐྱར: {term: true}
+  ཡང་མ: {term: true}
+  ཡང་མཐོང: {term: true}
+  ཡང་མིག: {term: true}
+  ཡང་ཡང: {term: true}
+  ཡང་རབ: {term: true}
   ཡང་རྫོང་ཞེས་པ: {term: true}
+  ཡང་སོས: {term: true}
+  ཡང་སྙིང: {term: true}
+  ཡང་སྲིད: {term: true}
+  ཡང་སློབ་དཔོན: {term: true}
+  ཡན་ལག་བརྒྱད་པ: {term: true}
+  ཡི་དམ་ཆོས་སྐྱོང་སྲུང་མ: {term: true}
+  ཡི་བུ: {term: true}
+  ཡི་མུག: {term: true}
+  ཡིད་གཉིས: {term: true}
+  ཡིད་གཞུངས: {term: true}
   ཡིད་ཆད་པ: {term: true}
+  ཡིད་ཆེས: {term: true}
+  ཡིད་བཞིན: {term: true}
+  ཡིད་བཞིན་ནོར་བུ་ཉི་མ་ཀླུ: {term: true}
+  ཡིད་བརྟན: {term: true}
   ཡིད་ཤི་བ: {term: true}
   ཡིད་སྐྱོ་བ: {term: true}
+  ཡིན་པར: {term: true}
+  ཡིན་མོད: {term: true}
+  ཡིན་ཡང: {term: true}
+  ཡུད་ཙམ: {term: true}
+  ཡུམ་རྒྱས་པ: {term: true}
+  ཡུལ་ཀོ་ས་ལ: {term: true}
+  ཡུལ་དོན་སློབ་དཔོན་བྱེ་བྲག: {term: true}
   ཡུལ་བཏུལ་བ: {term: true}
   ཡུས་བཤད་པ: {term: true}
+  ཡེ་ནས: {term: true}
+  ཡེ་ཤེས་མཁའ་འགྲོ་མ: {term: true}
+  ཡེངས་མེད: {term: true}
   ཡེར་ཡེར་བ: {term: true}
+  ཡོ་ག་རྡོ་རྗེ་དབྱིངས: {term: true}
+  ཡོངས་རྫོགས: {term: true}
+  ཡོད་དགུ: {term: true}
   ཡོད་སྨྲ་བ: {term: true}
+  ཡོན་ཏན་ཕུན་སུམ་ཚོགས་པ: {term: true}
+  ཡོན་ཏན་བཞི་ཅན་ཚངས་སྤྱོད: {term: true}
+  ཡོན་ཏན་སངས་རྒྱས་ཕྲིན་ལས: {term: true}
   ཡོན་བསྔོ་བ: {term: true}
   ཡོལ་ནས་ལོ: {term: true}
+  ར་ཁྲག: {term: true}
+  ར་གསུམ: {term: true}
+  ར་ཐུག: {term: true}
   ར་ཐུག་པ: {term: true}
+  ར་ཐོང: {term: true}
+  ར་བཏགས: {term: true}
+  ར་མ: {term: true}
+  ར་རི: {term: true}
+  ར་རེ: {term: true}
+  ར་ས: {term: true}
+  ར་སྐྱེས: {term: true}
+  རང་གྲོལ་ཡེ་ཤེས་ཉི་མ: {term: true}
+  རང་ངོ: {term: true}
+  རང་ཉིད: {term: true}
+  རང་བཞིན་སྟོང་པ་ཉིད་རྟེན་འབྲེལ: {term: true}
+  རང་བྱུང: {term: true}
+  རང་མི: {term: true}
+  རང་ཞིག: {term: true}
+  རང་རང: {term: true}
   རབ་ཏུ་གཡོ: {term: true}
   རབ་ཏུ་འཁྲུག: {term: true}
   རབ་ཏུ་ལྡེག: {term: true}
+  རབ་བྱུང་སྦྱིན་དགྲ་ཡིད: {term: true}
+  རབ་ཞི: {term: true}
+  རབ་སྤངས: {term: true}
   རི་བརྒལ་བ: {term: true}
   རི་བོར་བ: {term: true}
   རི་མཐོང་བ: {term: true}
   རི་ཞེས་པ: {term: true}
   རི་ཡི་སྤོ: {term: true}
+  རིག་པ་ཡེ་ཤེས་མཐོངས: {term: true}
+  རིགས་ཆེ: {term: true}
+  རིན་ཆེན་འབྱུང་གནས་མཚོ: {term: true}
   རིན་པོ་ཆེའི་འབྱུང་ཁུངས: {term: true}
+  རིམ་གཉིས: {term: true}
+  རིམ་གྱིས: {term: true}
+  རིམ་ལྔ: {term: true}
+  རུ་མ: {term: true}
   རེ་བརྩེགས་པ: {term: true}
+  རེ་ཙམ: {term: true}
+  རེ་ཞིག: {term: true}
+  རེ་ཤིག: {term: true}
+  རེས་འགའ: {term: true}
+  རོ་བརྒྱ: {term: true}
+  རོལ་མོ་མཁན་རྐུན་པོ: {term: true}
   རོལ་མོ་མཁན་རྩེ་བ: {term: true}
+  རྐང་རྗེས: {term: true}
   རྐྱེན་གྱི་ཡི་གེ: {term: true}
   རྐྱེན་ཐུབ་པ: {term: true}
+  རྒས་འཁོགས: {term: true}
   རྒྱ་གྲོལ་བ: {term: true}
   རྒྱ་ཆུང་བ: {term: true}
+  རྒྱ་ཆེ: {term: true}
   རྒྱ་ཆེ་བ: {term: true}
+  རྒྱ་ཆེན་ཐེག་ཆེན་སྣོད: {term: true}
+  རྒྱ་མི: {term: true}
+  རྒྱ་ལ: {term: true}
   རྒྱ་ལུ་བ: {term: true}
   རྒྱ་ཨ་རུ་ར: {term: true}
   རྒྱང་ཐུང་བ: {term: true}
   རྒྱང་འཕེན་པ: {term: true}
   རྒྱབ་སྟོན་པ: {term: true}
+  རྒྱལ་པོ་ཉིད: {term: true}
   རྒྱལ་པོ་དགྲ་བཅོམ་པ: {term: true}
+  རྒྱལ་པོ་རྒྱ་མཚོ་སྐྱོང་དབང: {term: true}
+  རྒྱལ་པོ་སངས་རྒྱས་པ: {term: true}
+  རྒྱལ་པོའི: {term: true}
   རྒྱལ་པོའི་བུ: {term: true}
   རྒྱལ་པོའི་རིགས: {term: true}
+  རྒྱལ་པོར: {term: true}
+  རྒྱལ་པོས: {term: true}
   རྒྱལ་བ་དམ་པ: {term: true}
   རྒྱས་བཏབ་པ: {term: true}
+  རྒྱུ་གཉིས: {term: true}
+  རྒྱུ་ཉོན་མོངས་པ་དུག: {term: true}
   རྒྱུ་རྒྱུ་བ: {term: true}
+  རྒྱུ་ལ: {term: true}
   རྒྱུག་ཆེ་བ: {term: true}
+  རྒྱུད་ཟབ་མོ: {term: true}
+  རྒྱུད་སྡེ་བཞི: {term: true}
+  རྒྱུན་ཆགས: {term: true}
+  རྒྱུས་མེད: {term: true}
+  རྒྱུས་མེད་རིགས་ངན་གྲོང: {term: true}
+  རྒྱུས་ཡོད: {term: true}
+  རྔ་གདང་རྒྱུག་དུད་པ་ལང་རྒྱུག: {term: true}
+  རྗེ་བཙུན་འཇིག་རྟེན་དབང་ཕྱུག: {term: true}
+  རྗེ་མངའ་བདག: {term: true}
+  རྙེད་དཀའ: {term: true}
+  རྙེད་བཀུར་འདོད་སྲེད་བྱིས་པ: {term: true}
+  རྟ་རྒྱུག: {term: true}
+  རྟ་ལ: {term: true}
+  རྟགས་མ: {term: true}
+  རྟགས་མེ་ཏོག་སོ་རྩི་ཀ: {term: true}
   རྟུལ་པོ་གྲུབ་པ: {term: true}
+  རྟེན་ཅིང་འབྲེལ་པར་འབྱུང་བ: {term: true}
   རྡོ་དྲིལ་བ: {term: true}
   རྡོ་རྗེ་བདུད་རྩིའི་རྒྱུད: {term: true}
   རྡོ་རྗེ་འབྱུང་བ: {term: true}
+  རྡོ་རྗེ་རི་སྨན་བཤེས་གཉེན: {term: true}
+  རྡོ་ལ: {term: true}
   རྣ་ཉན་པ: {term: true}
+  རྣམ་གྲངས་བྱེ་བྱེ་བྲག: {term: true}
+  རྣམ་པར་བཤད་པ་བསྡུ་བ: {term: true}
+  རྣམ་པར་རྒྱལ་བ: {term: true}
   རྣམ་བཤད་རིག་པ: {term: true}
+  རྣམ་མཁྱེན་ལམ་ཤེས་གཞི་ཤེས: {term: true}
   རྣལ་འབྱོར་སྤྱོད་པ: {term: true}
   རྨ་ཁྲོས་པ: {term: true}
   རྨ་ཐོན་པ: {term: true}
@@ -368,89 +980,291 @@ words:
   རྨ་རྡོལ་བ: {term: true}
   རྨ་སོས་པ: {term: true}
   རྨང་གི་བུ: {term: true}
+  རྨི་ལམ་ཆུ་ཟླ་བྲག་ཅ: {term: true}
   རྩ་ལངས་པ: {term: true}
   རྩ་ལྟ་བ: {term: true}
   རྩ་ཤོར་བ: {term: true}
   རྩ་སྟོང་པ: {term: true}
   རྩ་སྦྲིད་པ: {term: true}
+  རྩེ་གཅིག: {term: true}
   རྩེར་སོན་པ: {term: true}
+  རྩྭ་འཚོང་བཀྲ་ཤིས་རྩྭ: {term: true}
   རྫབ་ཆེ་བ: {term: true}
   རྫས་ཕྲ་བ: {term: true}
+  རྫོགས་ཤིང: {term: true}
+  རྫོགས་སངས་རྒྱས་བློ་རྒྱ་མཚོ: {term: true}
+  རྫོགས་སངས་རྒྱས་ཡེ་ཤེས: {term: true}
   རླུང་ལས་རྒྱལ: {term: true}
   རླུང་ལྡང་བ: {term: true}
+  ལ་ཁ: {term: true}
+  ལ་ཁྱི: {term: true}
+  ལ་ཁྲལ: {term: true}
+  ལ་ག: {term: true}
+  ལ་གླུ: {term: true}
+  ལ་ཆུ: {term: true}
+  ལ་ཐག: {term: true}
+  ལ་ཐོག: {term: true}
+  ལ་ད: {term: true}
+  ལ་དོན: {term: true}
+  ལ་བཏགས: {term: true}
+  ལ་མ: {term: true}
+  ལ་མགོ: {term: true}
+  ལ་ཚད: {term: true}
+  ལ་ཟུར: {term: true}
+  ལ་ཡ: {term: true}
+  ལ་ལུང: {term: true}
+  ལ་ལོ: {term: true}
+  ལ་ས: {term: true}
+  ལ་སྒོ: {term: true}
+  ལ་སྨན: {term: true}
   ལག་གི་བླ: {term: true}
+  ལག་དར: {term: true}
   ལག་དོ་བ: {term: true}
+  ལག་ནས: {term: true}
+  ལགས་སོ: {term: true}
+  ལང་ཀར་གཤེགས་པ: {term: true}
+  ལན་ཅིག: {term: true}
+  ལན་དོན་དགོངས་པ་ཅན: {term: true}
   ལན་ཚ་བ: {term: true}
+  ལན་འགའ: {term: true}
+  ལན་འཇིག་རྟེན་དབང་ཕྱུག: {term: true}
+  ལམ་བགྲོད: {term: true}
+  ལམ་བསྟན: {term: true}
   ལམ་རྙེད་པ: {term: true}
+  ལས་ཉོན་འཆི་བདག་བདུད: {term: true}
+  ལས་མ: {term: true}
+  ལས་མི: {term: true}
+  ལས་ལམ: {term: true}
+  ལས་ཤིང: {term: true}
   ལས་སླ་བ: {term: true}
   ལི་ནཱིའི་གྲོང་ཁྱེར: {term: true}
   ལི་ཙ་བཱིའི་རིགས: {term: true}
   ལུང་ཐོབ་པ: {term: true}
+  ལུང་བསྟན་པ: {term: true}
   ལུང་ཞུ་བ: {term: true}
+  ལུང་སྟོན་པ: {term: true}
   ལུས་བསྙལ་བ: {term: true}
+  ལུས་མེད: {term: true}
   ལུས་འདོར་བ: {term: true}
+  ལུས་སེམས: {term: true}
+  ལུས་སོ: {term: true}
+  ལུས་སྔ་མ: {term: true}
+  ལེགས་བསྒྱུར་ལོ་པཎ་སྐྱེས་མཆོག་གཙུག: {term: true}
   ལེནྡྲའི་མཁན་པོ: {term: true}
   ལེནྡྲར་ཞལ་འཛོམ་པ: {term: true}
+  ལོ་གྲངས: {term: true}
+  ལོ་དུས: {term: true}
   ལོ་དྲི་བ: {term: true}
+  ལོ་བཅུ: {term: true}
+  ལོ་མང: {term: true}
+  ལོ་ཙྪ་བ་སད་མི་མི: {term: true}
+  ལོ་སྟོན་ཟླ་ཐ་ཆུང: {term: true}
+  ལོང་ལོང: {term: true}
+  ལོངས་སྤྱོད་པ: {term: true}
+  ལྐུག་ཆེན་ལྐུག་ཆུང་བརྒྱན་པ: {term: true}
+  ལྔ་ལྡན: {term: true}
+  ལྕགས་རྔ: {term: true}
+  ལྗོངས་རྒྱུ: {term: true}
+  ལྟ་ཅི: {term: true}
+  ལྟ་བ་བསྒོམ་པ་སྤྱོད་པ: {term: true}
+  ལྟ་བ་རྟོག་པ་རྩོལ་བ་དྲན་པ: {term: true}
   ལྡོག་འོང་བ: {term: true}
   ལྷ་དང་གསང་སྔགས: {term: true}
+  ལྷ་དབང་ཀླུ་དབང་མི: {term: true}
   ལྷ་བཟོ་ཡང་མཁས་པ: {term: true}
+  ལྷ་མོ་ལུང་བསྟན་པ: {term: true}
   ལྷག་པའི་ལྷ: {term: true}
+  ལྷག་པར: {term: true}
   ལྷག་བཅས་ཡོད་པ: {term: true}
+  ལྷན་ཅིག: {term: true}
+  ལྷན་ཅིག་སྐྱེས: {term: true}
+  ལྷའི་མེ་ཏོག: {term: true}
   ལྷའི་རྫུ་འཕྲུལ: {term: true}
+  ལྷུར་ལེན་པ: {term: true}
   ལྷོ་ཕྱོགས་འབར་བའི་ཕུག: {term: true}
+  ལྷོ་བྲག་མར་པ: {term: true}
   ཤ་ཚ་བ: {term: true}
+  ཤ་ཟ: {term: true}
+  ཤ་ལ: {term: true}
   ཤ་སྐྱོ་བ: {term: true}
+  ཤར་ཁྲི་སྒོ་བརྩེགས་པ: {term: true}
   ཤར་གྲགས་པ: {term: true}
+  ཤི་ནས: {term: true}
+  ཤིང་ཁ: {term: true}
+  ཤིང་དྲུང: {term: true}
+  ཤིང་ནྱ་གྲོ་ངྷ་ར་སྐྱོང: {term: true}
   ཤིང་ཚིག་པ: {term: true}
   ཤིང་ཟ་བ: {term: true}
   ཤིང་འདུལ་བ་ཡི་གེ: {term: true}
+  ཤིན་ཏུ: {term: true}
+  ཤུད་དོ་ལག་གར་ནི: {term: true}
   ཤེས་ཀྱི་ཁེ: {term: true}
+  ཤེས་བཞིན: {term: true}
+  ས་ཁ: {term: true}
+  ས་ག: {term: true}
+  ས་གདན: {term: true}
+  ས་གཞི་སྲིན་མོ་གན་རྐྱལ: {term: true}
+  ས་ཆོག: {term: true}
+  ས་ཆོད: {term: true}
+  ས་ཆོས: {term: true}
+  ས་ཉམས: {term: true}
+  ས་དགའ: {term: true}
+  ས་དཔྱད: {term: true}
+  ས་ནད: {term: true}
   ས་ནོན་པ: {term: true}
+  ས་ཕུག: {term: true}
+  ས་བཅད: {term: true}
+  ས་བཅུ: {term: true}
+  ས་བཅུ་པ: {term: true}
+  ས་བདག: {term: true}
+  ས་བདག་རྟོག་པ་པོ: {term: true}
+  ས་བཟང: {term: true}
+  ས་བྱུང: {term: true}
+  ས་བླ: {term: true}
+  ས་མགོ: {term: true}
+  ས་མང: {term: true}
+  ས་མིག: {term: true}
+  ས་མོ: {term: true}
+  ས་ཚིག: {term: true}
+  ས་ཚིགས: {term: true}
+  ས་འཚོ: {term: true}
+  ས་འཛིན: {term: true}
+  ས་འོག: {term: true}
+  ས་རང: {term: true}
+  ས་རབ: {term: true}
+  ས་རེག: {term: true}
+  ས་རྒྱུ: {term: true}
+  ས་ལ: {term: true}
+  ས་ལ་མ: {term: true}
+  ས་ལམ: {term: true}
+  ས་ལས: {term: true}
+  ས་ལུས: {term: true}
+  ས་སྐྱོ: {term: true}
+  ས་སྒྲ: {term: true}
+  ས་སྟེང: {term: true}
+  ས་སྟོང: {term: true}
+  ས་སྣ: {term: true}
+  ས་སྨན: {term: true}
+  སངས་རྒྱས་ཆོས་ཚོགས་ཁམས: {term: true}
   སངས་རྒྱས་པ: {term: true}
+  སངས་རྒྱས་བཅོམ་ལྡན་འདས: {term: true}
+  སངས་རྒྱས་བསྟན་པ: {term: true}
+  སུ་ཞིག: {term: true}
+  སུམ་ཅུ་པ: {term: true}
+  སེམས་གསོ: {term: true}
+  སེམས་ཅན་ཐབས་ཅད་བྱང་ཆུབ: {term: true}
+  སེམས་བསྐྱེད: {term: true}
+  སེམས་བསྐྱེད་བསམ་སྦྱོར་ལྷག་བསམ: {term: true}
+  སེམས་མ: {term: true}
+  སེམས་མེད: {term: true}
+  སེམས་རྩེ: {term: true}
   སེམས་ཤི་བ: {term: true}
   སེམས་ཤེས་པ: {term: true}
+  སེམས་སྐྱེས: {term: true}
   སེར་གྱི་མ: {term: true}
+  སོ་འཚམས: {term: true}
   སོ་སོ་ཐར་པའི་མདོ: {term: true}
   སྐག་ལས་སྐྱེས: {term: true}
+  སྐད་གྲགས: {term: true}
+  སྐད་ཅིག: {term: true}
   སྐད་ཤོར་བ: {term: true}
+  སྐད་སྣམ་སྦྱར་སྣམ་ཕྲན: {term: true}
+  སྐབས་མེད: {term: true}
+  སྐལ་བ་མེད་པ: {term: true}
+  སྐལ་ལྡན་རྡོ་རྗེ་སྤུན: {term: true}
+  སྐུ་གཤེགས: {term: true}
+  སྐུ་གསུང་ཐུགས་ཡོན་ཏན: {term: true}
+  སྐུ་གསུམ: {term: true}
+  སྐུ་དྲུང: {term: true}
   སྐུ་འཁྲུགས་པ: {term: true}
   སྐུ་ཡལ་བ: {term: true}
+  སྐུ་ལྔ: {term: true}
   སྐུ་སྲུང་བ: {term: true}
+  སྐུར་འདེབས: {term: true}
   སྐོར་སྐད་པ: {term: true}
   སྐྱ་རྒྱས་པ: {term: true}
   སྐྱ་ལོག་པ: {term: true}
   སྐྱུ་རུ་ར: {term: true}
   སྐྱུག་བྲོ་བ: {term: true}
   སྐྱུར་མནམ་པ: {term: true}
+  སྐྱེ་དགུ: {term: true}
   སྐྱེ་བས་མཐོ: {term: true}
   སྐྱེ་བས་རྒྱལ: {term: true}
+  སྐྱེ་མེད་ཕྱག་རྒྱ: {term: true}
+  སྐྱེས་བུ་མཆོག: {term: true}
   སྐྱོ་མ་བྱེད་པ: {term: true}
+  སྐྱོན་མེད: {term: true}
   སྐྲ་སུ་རུ: {term: true}
   སྐྲ་སུ་ལུ: {term: true}
   སྐྲན་གྱི་རྩ: {term: true}
   སྐྲན་ཆགས་པ: {term: true}
   སྒུ་རུ་མ: {term: true}
   སྒུ་རུ་རུ: {term: true}
+  སྒོ་གསུམ: {term: true}
+  སྒོ་དྲུང: {term: true}
   སྒོ་མཐའ་ཡས་པ: {term: true}
+  སྒོམ་པ་འོད་གསལ་མཁྱེན་བརྩེ: {term: true}
   སྒྱུ་འཕྲུལ་དྲྭ་བའི་རྒྱུད: {term: true}
   སྒྲ་རིག་པ: {term: true}
+  སྒྲ་སྒྲོགས་པ: {term: true}
+  སྒྲ་སྙན་ཆུ་བོ་སྤྲིན: {term: true}
+  སྒྲིབ་གཉིས: {term: true}
   སྒྲུབ་ཐབས་མཛད་པ: {term: true}
+  སྔ་ཕྱི་འབྲེལ་བ: {term: true}
+  སྔགས་དོན་བདག་ཉིད་ཅན: {term: true}
+  སྔར་བཞིན: {term: true}
+  སྔར་མ: {term: true}
+  སྔར་ལྟར: {term: true}
+  སྔོན་བཞིན: {term: true}
+  སྔོན་ཚེ: {term: true}
+  སྔོན་ལས: {term: true}
+  སྔོན་སྦྱངས: {term: true}
   སྙིང་པོའི་མདོ་སྡེ: {term: true}
+  སྙིང་བརྩེ: {term: true}
+  སྙིང་བརྩེ་བ: {term: true}
+  སྙིང་རྗེས: {term: true}
+  སྟོང་གསུམ: {term: true}
+  སྟོང་ཕྲག: {term: true}
   སྟོང་ཕྲག་བརྒལ་བ: {term: true}
+  སྟོང་ཙམ: {term: true}
+  སྟོན་པ་ཕུང་པོ་ལྷག་མ: {term: true}
+  སྟོན་པ་འཁོར་དགེ་སློང: {term: true}
+  སྟོན་པ་ཤིང་ཕོ་བྱི་བ: {term: true}
+  སྡུག་བསྔལ་བ: {term: true}
+  སྡེ་བདུན: {term: true}
+  སྡེ་བརྒྱད: {term: true}
   སྡེ་ཚུགས་པ: {term: true}
+  སྡེ་རྣམས: {term: true}
   སྡེ་ལྷག་པ: {term: true}
+  སྣ་ཁྲིད: {term: true}
   སྣ་ཚོགས་པ: {term: true}
+  སྣང་ངོ: {term: true}
+  སྣོད་གྱུར་ཉན་ཐོས་རང་རྒྱལ་རྒྱལ་སྲས་བུང་བ: {term: true}
+  སྤྱན་ལྡན་སྐུ་གདུང་བྲེ་བོ: {term: true}
+  སྤྱི་དོན: {term: true}
   སྦེ་ག་སྦྱོར་བ: {term: true}
   སྦྱོར་འབུལ་ཞུས་པ: {term: true}
+  སྨད་ཀྱི: {term: true}
   སྨད་རྒྱུད་པ: {term: true}
   སྨན་བསྟེན་པ: {term: true}
   སྨན་ཟབ་པ: {term: true}
+  སྨན་སྤྱད: {term: true}
   སྨིན་མ་སྡུད་པ: {term: true}
+  སྨོན་ལམ་ཐུགས་ཁུར་རྟེན་འབྲེལ: {term: true}
+  སྨོས་ཅི: {term: true}
+  སྲིད་སྒྲུབ: {term: true}
+  སྲིན་པོ་ཡི་དྭགས་ཤ་ཟ: {term: true}
+  སྲོག་རྩ: {term: true}
+  སླར་ཡང: {term: true}
   སློབ་གཉེར་བ: {term: true}
+  སློབ་དཔོན་ཀླུ་སྒྲུབ: {term: true}
+  སློབ་དཔོན་ཀླུ་སྒྲུབ་ཅན: {term: true}
+  སློབ་དཔོན་བྲམ་ཟེ: {term: true}
   སློབ་མ་དགེ་ཚུལ: {term: true}
   ཧ་ན་ཟེར་བ: {term: true}
+  ཧར་ལངས: {term: true}
   ཧུར་རེ་བ: {term: true}
   ཧེ་རུ་ཀ་བསྒོམས་པ: {term: true}
+  ཨ་བྷི་ས་མ་ཡ: {term: true}
   ཨ་རུ་ར: {term: true}
   ཨ་སུ་ར: {term: true}

@@ -1,5 +1,6 @@
 # Verbs by lemma, with their stems and Wilson classes (see grammar/class-evidence.yaml).
-# Sources: facts from Hill (2010), A Lexicon of Tibetan Verb Stems; tibetan-nlp/tibetan-verbs-database (CC0);
+# Sources: facts from Hill (2010), A Lexicon of Tibetan Verb Stems;
+# tibetan-nlp/tibetan-verbs-database (CC0);
 # tibetan-nlp/classical-tibetan-corpus (Garrett, Hill, Rode, Solmsdorf, Wangyal; CC BY 4.0).
 # Derived by `python -m tibparse.importers`, which overwrites it: put corrections in corrections.yaml.
 format: 1

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from tibparse.gold import Block, read_conllu
-from tibparse.importers.dictionary import FEATURES, Listing, expected_readings
-from tibparse.importers.sources import clean, headwords, phrases, table
+from tibparse.importers.dictionary import FEATURES, Listing, expected_readings, listings
+from tibparse.importers.sources import phrases
 from tibparse.importers.syllables import orthography
 from tibparse.importers.usage import Usage, stem_of
 from tibparse.importers.verbs import Classifier, Evidence, cases_taken, listed_verbs
 from tibparse.importers.writing import yaml_file
+from tibparse.lexicon.entry import Particle
 from tibparse.lexicon.profile import DEFAULT, Profile
 from tibparse.lexicon.schema import read_particles
 from tibparse.script.letters import TSHEG
@@ -35,19 +36,20 @@ ABOUT = {
     "nouns": f"Nouns and adjectives. {COUNT}\nSources: {TRAIN};\n{LISTS}.",
     "names": f"""Names. {COUNT}\nSources: {TRAIN};\n{LISTS};
         the Treasury of Lives map; GeoNames (CC BY).""",
-    "terms": f"""Collocations that hold a verb or a particle. They are kept out of word matching, and only
-        `--units terms` joins them.\nSource: {LISTS}.""",
+    "terms": f"""Collocations that hold a verb or a particle, and compounds that the corpus cuts apart.
+        They are kept out of word matching, and only `--units terms` joins them.
+        Sources: {TRAIN};\n{LISTS}.""",
     "neighbours": f"""How often each kind of word follows each other. A kind is a tag, its features and, for a
         particle or a frequent word, the word.\nSource: {TRAIN}.""",
 }
 FILES = {
     "NOUN": "nouns",
     "ADJ": "nouns",
-    "X": "nouns",
     "PROPN": "names",
     "VERB": "verb-forms",
     "AUX": "verb-forms",
 }
+OTHER_FILE = "function-words"
 TENSE_NAMES = {"Pres": "present", "Past": "past", "Fut": "future"}
 
 
@@ -73,53 +75,95 @@ def derive(data: Path, pages: Sequence[Block], sources: Collection[str] = SOURCE
     profile = Profile(DEFAULT)
     particles = read_particles(profile.files("particles")[0])[0].values()
     usage = Usage(phrases(pages, orthography(data)), Rulebook(read_rules(profile)), particles)
-    verbs = listed_verbs(data) if "verb lists" in sources else defaultdict(Evidence)
-    stems: dict[str, set[str]] = defaultdict(set)
-    for lemma, evidence in verbs.items():
-        for stem in {lemma}.union(*evidence.stems.values()):
-            stems[stem].add(lemma)
+    found = Findings(
+        listed_verbs(data) if "verb lists" in sources else defaultdict(Evidence), usage.cut_apart()
+    )
+    found.add_used(usage)
+    found.add_listed(listings(data, sources), particles)
 
-    words: dict[str, dict[str, list[dict[str, Any]]]] = defaultdict(lambda: defaultdict(list))
-    seen: dict[str, Counter[str]] = defaultdict(Counter)
-    lemmas: dict[str, str] = {}
-    for (form, _), uses in sorted(usage.groups.items(), key=lambda item: (-len(item[1]), item[0])):
-        stem = stem_of(form, uses[0].feats)
-        reading = usage.reading(uses, stems.get(stem, ()))
-        words[FILES.get(reading["pos"], "function-words")][form].append(reading)
-        seen[form][reading["pos"]] += len(uses)
-        if reading["pos"] in VERBAL:
-            lemma = reading["lemma"] or form
-            lemmas.setdefault(form, lemma)
-            if lemma not in stems.get(stem, ()):
-                _add_stem(verbs[lemma], stem, reading["feats"])
-
-    listings = _listings(data, sources)
-    closed = {s for p in particles if p.readings[0][0] == "ADP" for s in p.follows}
-    terms = {
-        form: {"term": True}
-        for form in listings
-        if form not in seen and _is_collocation(form, seen, closed) and listings[form].tag != "PROPN"
-    }
-    spellings = {spelling for particle in particles for spelling in particle.follows}
-    nominal = {
-        form: listing
-        for form, listing in listings.items()
-        if form not in terms and form not in spellings and not _is_verb_form(form, stems, lemmas, listing)
-    }
-    for form, reading in expected_readings(nominal, seen, lambda form: _shape(form, seen)).items():
-        words[FILES[reading["pos"]]][form].append(reading)
-
-    taken, classifier = cases_taken(pages, lemmas), Classifier()
+    taken, classifier = cases_taken(pages, found.lemmas), Classifier()
     sections: dict[str, dict[str, Any]] = {
-        "verbs": {"verbs": {lemma: classifier.fields(verbs[lemma], taken[lemma]) for lemma in verbs}},
-        "terms": {"words": terms},
+        "verbs": {
+            "verbs": {lemma: classifier.fields(verb, taken[lemma]) for lemma, verb in found.verbs.items()}
+        },
+        "terms": {"words": {form: {"term": True} for form in found.terms}},
         "neighbours": {"neighbours": usage.neighbours()},
     }
-    for name in {*FILES.values(), "function-words"}:
+    for name in {*FILES.values(), OTHER_FILE}:
+        words = found.words[name]
         sections[name] = {
-            "words": {form: rows[0] if len(rows) == 1 else rows for form, rows in words[name].items()}
+            "words": {form: rows[0] if len(rows) == 1 else rows for form, rows in words.items()}
         }
     return {f"lexicons/{name}.yaml": yaml_file(ABOUT[name], **sections[name]) for name in sorted(sections)}
+
+
+class Findings:
+    """The entries so far. `apart` counts how often the corpus has each form as a run of several words."""
+
+    def __init__(self, verbs: dict[str, Evidence], apart: Counter[str]) -> None:
+        self.verbs = verbs
+        self.words: dict[str, dict[str, list[dict[str, Any]]]] = defaultdict(lambda: defaultdict(list))
+        self.terms: set[str] = set()
+        self.lemmas: dict[str, str] = {}  # of each verb form in the corpus
+        self._apart = apart
+        self._seen: dict[str, Counter[str]] = defaultdict(Counter)
+        self._stems: dict[str, set[str]] = defaultdict(set)
+        for lemma, evidence in verbs.items():
+            for stem in {lemma}.union(*evidence.stems.values()):
+                self._stems[stem].add(lemma)
+
+    def add_used(self, usage: Usage) -> None:
+        for (form, _), uses in sorted(usage.groups.items(), key=lambda item: (-len(item[1]), item[0])):
+            stem = stem_of(form, uses[0].feats)
+            reading = usage.reading(uses, self._stems.get(stem, ()))
+            if reading["pos"] == "X":
+                continue
+            if reading["pos"] in FEATURES and self._is_phrase(form, reading["pos"], len(uses)):
+                self.terms.add(form)
+                continue
+            self.words[FILES.get(reading["pos"], OTHER_FILE)][form].append(reading)
+            self._seen[form][reading["pos"]] += len(uses)
+            if reading["pos"] in VERBAL:
+                lemma = reading["lemma"] or form
+                self.lemmas.setdefault(form, lemma)
+                if lemma not in self._stems.get(stem, ()):
+                    _add_stem(self.verbs[lemma], stem, reading["feats"])
+
+    def add_listed(self, listed: dict[str, Listing], particles: Collection[Particle]) -> None:
+        spellings = {spelling for particle in particles for spelling in particle.follows}
+        cases = {s for particle in particles if particle.readings[0][0] == "ADP" for s in particle.follows}
+        nominal = {}
+        for form, listing in listed.items():
+            is_collocation = listing.tag != "PROPN" and self._is_collocation(form, cases)
+            stem = form.removesuffix("་པ").removesuffix("་བ")
+            is_verb = not listing.tag and (stem in self._stems or stem in self.lemmas)
+            if form not in self._seen and (is_collocation or self._is_phrase(form, listing.tag, 0)):
+                self.terms.add(form)
+            elif not (is_verb or form in spellings or form in self.terms):
+                nominal[form] = listing
+        for form, reading in expected_readings(nominal, self._seen, self._shape).items():
+            self.words[FILES[reading["pos"]]][form].append(reading)
+
+    def _is_phrase(self, form: str, pos: str, uses: int) -> bool:
+        """Whether the corpus mostly cuts a compound apart, or has it once as a very long noun."""
+        is_long = pos == "NOUN" and uses == 1 and form.count(TSHEG) >= 4
+        return is_long or (TSHEG in form and self._apart[form] >= 2 * max(uses, 1))
+
+    def _is_collocation(self, form: str, cases: set[str]) -> bool:
+        """Whether a headword has a case particle inside, or ends in a verbal noun."""
+        syllables = form.split(TSHEG)
+        has_case = any(syllable in cases and len(syllable) > 1 for syllable in syllables[1:-1])
+        has_genitive = any(syllable.endswith("འི") for syllable in syllables[:-1])
+        ends_in_verb = self._commonest_tag(TSHEG.join(syllables[-2:])) in VERBAL
+        return len(syllables) >= 3 and (has_case or has_genitive or ends_in_verb)
+
+    def _shape(self, form: str) -> str:
+        """What the last syllable mostly is, where that speaks against the whole being a noun."""
+        tag = self._commonest_tag(form.rpartition(TSHEG)[2])
+        return tag if tag in ("VERB", "NUM", "DET") else ""
+
+    def _commonest_tag(self, form: str) -> str:
+        return self._seen[form].most_common(1)[0][0] if form in self._seen else ""
 
 
 def _add_stem(verb: Evidence, stem: str, feats: str) -> None:
@@ -127,56 +171,3 @@ def _add_stem(verb: Evidence, stem: str, feats: str) -> None:
     tenses = [TENSE_NAMES[tense] for tense in features.get("Tense", "Pres,Past,Fut").split(",")]
     for tense in ["imperative"] if features.get("Mood") == "Imp" else tenses:
         verb.stems[tense].add(stem)
-
-
-def _listings(data: Path, sources: Collection[str]) -> dict[str, Listing]:
-    """Each listed form, by the most telling source that has it."""
-    listings: dict[str, Listing] = {}
-    if "modern" in sources:
-        listings |= {form: Listing("modern", "", 0) for form in headwords(data / "words" / "modern.tsv")}
-    if "silver" in sources:
-        tags: dict[str, Counter[str]] = defaultdict(Counter)
-        for phrase in phrases(read_conllu(data / "corpus" / "classical-silver.conllu"), orthography(data)):
-            for use in filter(None, phrase):
-                tags[use.form][use.pos] += 1
-        for form, counts in tags.items():
-            tag = counts.most_common(1)[0][0]
-            if tag in FEATURES and form.count(TSHEG) < 5:
-                listings[form] = Listing("silver", tag, min(counts[tag], 3))
-    if "places" in sources:
-        places = filter(None, (clean(row[0]) for row in table(data / "words" / "places.tsv")))
-        listings |= {form: Listing("places", "PROPN", 0) for form in places}
-    if "tsikchen" in sources:
-        for form, (tag, frequency) in headwords(data / "words" / "tsikchen.tsv").items():
-            band = len(str(frequency)) + 10 * (form in listings)
-            is_place = form in listings and listings[form].source == "places"
-            listings[form] = Listing(
-                "tsikchen", tag if tag in FEATURES else "PROPN" if is_place else "", band
-            )
-    return listings
-
-
-def _commonest_tag(form: str, seen: dict[str, Counter[str]]) -> str:
-    return seen[form].most_common(1)[0][0] if form in seen else ""
-
-
-def _is_collocation(form: str, seen: dict[str, Counter[str]], cases: set[str]) -> bool:
-    """Whether a headword is a phrase: it has a case particle inside, or ends in a verbal noun."""
-    syllables = form.split(TSHEG)
-    if len(syllables) < 3:
-        return False
-    has_case = any(s in cases and len(s) > 1 for s in syllables[1:-1]) or any(
-        s.endswith("འི") for s in syllables[:-1]
-    )
-    return has_case or _commonest_tag(TSHEG.join(syllables[-2:]), seen) in VERBAL
-
-
-def _is_verb_form(form: str, stems: Collection[str], lemmas: Collection[str], listing: Listing) -> bool:
-    stem = form.removesuffix("་པ").removesuffix("་བ")
-    return not listing.tag and (stem in stems or stem in lemmas)
-
-
-def _shape(form: str, seen: dict[str, Counter[str]]) -> str:
-    """What the last syllable mostly is, where that speaks against the whole being a noun."""
-    tag = _commonest_tag(form.rpartition(TSHEG)[2], seen)
-    return tag if tag in ("VERB", "NUM", "DET") else ""

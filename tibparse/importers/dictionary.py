@@ -5,9 +5,13 @@ has just once (Good and Turing's estimate). A kind is a source, a rough tag, a f
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
+from pathlib import Path
 from typing import Any, NamedTuple
 
+from tibparse.gold import read_conllu
+from tibparse.importers.sources import clean, headwords, phrases, table
+from tibparse.importers.syllables import orthography
 from tibparse.script.letters import TSHEG
 
 FEATURES = {"NOUN": "Number=Sing", "PROPN": "", "ADJ": ""}
@@ -18,6 +22,31 @@ class Listing(NamedTuple):
     source: str
     tag: str  # as the source gives it, if it is one of FEATURES
     band: int  # a rough frequency
+
+
+def listings(data: Path, sources: Collection[str]) -> dict[str, Listing]:
+    """Each listed form, by the most telling source that has it."""
+    listed: dict[str, Listing] = {}
+    if "modern" in sources:
+        listed |= {form: Listing("modern", "", 0) for form in headwords(data / "words" / "modern.tsv")}
+    if "silver" in sources:
+        tags: dict[str, Counter[str]] = defaultdict(Counter)
+        for phrase in phrases(read_conllu(data / "corpus" / "classical-silver.conllu"), orthography(data)):
+            for use in filter(None, phrase):
+                tags[use.form][use.pos] += 1
+        for form, counts in tags.items():
+            tag = counts.most_common(1)[0][0]
+            if tag in FEATURES and form.count(TSHEG) < 5:
+                listed[form] = Listing("silver", tag, min(counts[tag], 3))
+    if "places" in sources:
+        places = filter(None, (clean(row[0]) for row in table(data / "words" / "places.tsv")))
+        listed |= {form: Listing("places", "PROPN", 0) for form in places}
+    if "tsikchen" in sources:
+        for form, (tag, frequency) in headwords(data / "words" / "tsikchen.tsv").items():
+            band = len(str(frequency)) + 10 * (form in listed)
+            is_place = form in listed and listed[form].source == "places"
+            listed[form] = Listing("tsikchen", tag if tag in FEATURES else "PROPN" if is_place else "", band)
+    return listed
 
 
 def expected_readings(

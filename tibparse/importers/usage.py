@@ -13,6 +13,7 @@ from tibparse.tags import VERBAL, VERBAL_NOUN
 
 # A word used this often has its own counts of neighbours.
 FREQUENT = 15
+LONGEST_RUN = 4
 
 
 def stem_of(form: str, feats: str) -> str:
@@ -70,6 +71,16 @@ class Usage:
             candidates,
             key=lambda lemma: (allowed[lemma], self._votes[stem][lemma], self._decided[lemma], lemma == stem),
         )
+
+    def cut_apart(self) -> Counter[str]:
+        """How often each run of up to LONGEST_RUN words stands in the corpus, spelt as one word would be."""
+        runs: Counter[str] = Counter()
+        for phrase in self.phrases:
+            written = [use.row.form if use else " " for use in phrase]
+            for start in range(len(written)):
+                for end in range(start + 2, min(start + LONGEST_RUN, len(written)) + 1):
+                    runs["".join(written[start:end]).rstrip(TSHEG)] += 1
+        return runs
 
     def neighbours(self) -> dict[str, dict[str, int]]:
         """How often each kind of word follows each other; a kind is `POS features word`."""
