@@ -20,15 +20,24 @@ from tibparse.tagging import bigrams
 from tibparse.tagging.model import Model
 
 # Each has a `prepare()` that compiles its tables.
-WITH_TABLES = ("hints", "search.keys", "script.normalise",)
+WITH_TABLES = (
+    "hints",
+    "parsing.tables",
+    "search.keys",
+    "script.normalise",
+)
 HOT = """
     readers.chunks readers.markup readers.unicode
     tags reading syntax document script.chunk script.letters script.orthography lexicon.store
     tagging.costs tagging.foreign tagging.fused tagging.guesser tagging.lattice tagging.longest_match
     tagging.model tagging.particles tagging.rulebook tagging.sentences tagging.sequences tagging.signs
-    tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.verb_phrases tagging.vocabulary
+    tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.user_words
+    tagging.verb_phrases tagging.vocabulary
     search.cutting
-    formats.columns formats.jsonl formats.lines formats.words
+    parsing.arguments parsing.attachment parsing.automaton parsing.chains parsing.frames parsing.items
+    parsing.nominals parsing.parser parsing.phrases parsing.quotations parsing.roles parsing.trace
+    parsing.verbs parsing.weights parsing.words parsing.workspace
+    formats.trees formats.columns formats.jsonl formats.lines formats.words
 """
 SETUP = """
 from mypyc.build import mypycify

@@ -184,6 +184,19 @@ class Sentence:
             for clause in (self._parse.clauses if self._parse else ())
         ]
 
+    def alternatives(self, most: int = 3) -> "list[Sentence]":
+        """The next-best readings of a parsed sentence that come close to this one, best first."""
+        if self._parse is None:
+            raise ValueError("only a parsed sentence has alternatives; see also Token.alternatives")
+        from tibparse.alternatives import Alternatives
+
+        pipeline = self._passage.pipeline
+        rivals = Alternatives(pipeline, self._document).of(self._number, most)
+        sentences = [Sentence(Passage(pipeline, rival.document), 0) for rival in rivals]
+        for sentence in sentences:
+            sentence.start, sentence.end, sentence.text = self.start, self.end, self.text
+        return sentences
+
     def _token(self, at: int) -> Token | None:
         return self.tokens[at] if 0 <= at < len(self.tokens) else None
 

@@ -18,6 +18,7 @@ class Entry(NamedTuple):
     guessed: bool = False  # whether the tag is a guess
     user: bool = False  # whether it comes from a user's lexicon
     particle: str = ""  # the name of the particle that it spells
+    insists: bool = False  # whether it is to win over its own parts, however common they are
 
 
 class Word(NamedTuple):

@@ -89,7 +89,7 @@ class Draft:
                     continue
             self._add_entry(
                 form,
-                Entry("VERB", feats, lemma, round(min(uses, uses if user else 0.9), 4), source, user=user),
+                Entry("VERB", feats, lemma, round(uses if user else min(uses, 0.9), 4), source, user=user),
             )
 
     def _forms(self, lemma: str) -> Iterator[tuple[str, str, str, float]]:
@@ -151,11 +151,7 @@ class Draft:
     def _changed(self, form: str, change: WordChange, source: str, user: bool) -> Word:
         word = self.word(form)._replace(**change.notes)
         if change.entries:
-            usual = max(sum(entry.uses for entry in word.entries), self._weights["user_word"])
-            new = [
-                self._completed(form, e, word, self._weights["user_word"] if change.also else usual)
-                for e in change.entries
-            ]
+            new = [self._completed(form, entry, word, change.also) for entry in change.entries]
             kept = [
                 e
                 for e in word.entries
@@ -175,12 +171,12 @@ class Draft:
             )
             word = word._replace(entries=(guess,), removed=False)
         if user and "gloss" in change.notes and word.entries:
-            commonest = max(word.entries, key=lambda entry: entry.uses)
+            commonest = max(word.entries[: len(change.entries) or None], key=lambda entry: entry.uses)
             if commonest.pos in VERBAL:
                 self._change_verb(commonest.lemma, {"gloss": word.gloss}, source)
         return word
 
-    def _completed(self, form: str, entry: Entry, word: Word, usual: float) -> Entry:
+    def _completed(self, form: str, entry: Entry, word: Word, also: bool) -> Entry:
         """An entry with what it leaves out taken from the word's earlier reading of that tag."""
         earlier = [old for old in word.entries if old.pos == entry.pos and entry.feats in ("", old.feats)]
         if earlier:
@@ -189,6 +185,10 @@ class Draft:
             entry = entry._replace(feats=old.feats, lemma=lemma, particle=old.particle)
         if entry.uses:
             return entry
-        # A user who lists a compound means it to be cut so, however common its parts are.
-        insists = entry.user and TSHEG in form and not entry.guessed
-        return entry._replace(uses=1e9 if insists else usual)
+        # A user who lists a compound means it to be cut so, unless it is one more tag for a known word.
+        is_further_tag = also and any(old.uses >= 1 for old in word.entries)
+        insists = entry.user and TSHEG in form and not entry.guessed and not is_further_tag
+        known = earlier if also else word.entries
+        return entry._replace(
+            uses=max(sum(old.uses for old in known), self._weights["user_word"]), insists=insists
+        )

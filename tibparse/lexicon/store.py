@@ -111,6 +111,8 @@ class Lexicon:
     def gloss(self, reading: Reading) -> str:
         """English for a reading, or nothing. A form's gloss does not pass to its homonyms."""
         word = self.word(reading.norm)
+        if word.gloss and reading.norm in self.user_words and all(entry.particle for entry in word.entries):
+            return word.gloss
         for entry in (*word.entries, *self.entries(FUSED + reading.norm)):
             if entry.particle and entry.pos == reading.pos and entry.feats == reading.feats:
                 readings = self.particles[entry.particle].readings

@@ -12,8 +12,6 @@ from tibparse.tagging.steps import Steps
 
 OPEN_CLASSES: Final = ("NOUN", "VERB", "ADJ", "X")
 MOST_CACHED: Final = 30_000
-# A lexicon marks a user's compound that must be cut so by a count beyond any corpus.
-INSISTED: Final = 1e8
 INSISTENCE: Final = 30.0
 
 
@@ -123,14 +121,15 @@ class Dictionary:
         match.candidates = candidates
         match.is_word = bool(candidates) or match.key != UNKNOWN
         uses = 1e-6
-        from_user = False
+        from_user = insisted = False
         for candidate in candidates:
             entry = candidate.entry
             if entry is not None:
                 uses += max(entry.uses, self._class_uses[candidate.state] if entry.particle else 0.0)
                 from_user = from_user or entry.user
+                insisted = insisted or entry.insists
         listed = math.log(min(uses / self._total, 1.0)) - match.alone
-        if uses >= INSISTED:
+        if insisted:
             match.own = INSISTENCE
         elif match.key == UNKNOWN or (from_user and listed > 0):
             match.own = listed

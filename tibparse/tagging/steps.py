@@ -12,6 +12,7 @@ from tibparse.tagging.model import Model
 from tibparse.tagging.particles import Particles
 from tibparse.tagging.sequences import best_path
 from tibparse.tagging.syllables import Stretch, Syllabifier, Syllable, extended
+from tibparse.tagging.user_words import favour_user_words
 from tibparse.tagging.vocabulary import NOTHING, Node, Vocabulary
 
 # A word whose extent is decided: its start and end positions, and its tag if that is decided too.
@@ -58,6 +59,8 @@ class Steps:
         self.guesser.add_compounds(lattice, stretch, settled)
         if has_foreign:
             self.foreign.add(lattice, stretch, settled)
+        if self.lexicon.user_words:
+            favour_user_words(lattice)
         return lattice
 
     def _add_words(self, lattice: Lattice, syllables: list[Syllable], first: int, settled: list[int]) -> None:

@@ -110,7 +110,8 @@ class Syllabifier:
         norm = self._normaliser.syllable(written) or written
         syllable = self._bare(norm)
         # Where no particle fuses, as in Dzongkha, none is merged either.
-        merged = self._normaliser.merged(written) if syllable.forbidden and self._fused.spellings else None
+        may_be_merged = syllable.forbidden and not syllable.node.settled and bool(self._fused.spellings)
+        merged = self._normaliser.merged(written) if may_be_merged else None
         if merged is not None:
             host, syllable.cuts = merged[1], [merged[0]]
             syllable.fused = [self._vocabulary.find(merged[2])]
