@@ -39,3 +39,29 @@ def cli():
         return done
 
     return run
+
+
+@pytest.fixture(scope="session")
+def cut():
+    """A text's words, with | at the cuts and || between sentences; no signs and no final tshegs."""
+    import tibparse
+
+    def run(text, field="form", **options):
+        return "||".join(
+            "|".join(str(getattr(t, field)).rstrip("་") for t in sentence.tokens if t.pos != "PUNCT")
+            for sentence in tibparse.tag(text, **options)
+        )
+
+    return run
+
+
+@pytest.fixture
+def lexicon_file(tmp_path):
+    """Write a user's lexicon; gives its path."""
+
+    def write(content, name="own.yaml"):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return write

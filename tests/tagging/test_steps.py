@@ -1,0 +1,114 @@
+"""Each of the five steps alone."""
+
+import pytest
+
+from tibparse.lexicon.store import Lexicon
+from tibparse.reading import Reading
+from tibparse.script.normalise import Normaliser
+from tibparse.tagging import particles
+from tibparse.tagging.fused import FusedParticles
+from tibparse.tagging.lattice import Lattice
+from tibparse.tagging.longest_match import longest_match, settle_unseen
+from tibparse.tagging.model import AT_SHAD
+from tibparse.tagging.sentences import SentenceRules
+from tibparse.tagging.sequences import best_path, path_through, weigh
+from tibparse.tagging.steps import Steps
+
+
+@pytest.fixture(scope="module")
+def steps():
+    return Steps(Lexicon(), Normaliser())
+
+
+def candidate(steps, form, pos):
+    return next(c for c in steps.vocabulary.find(form).candidates if c.reading.pos == pos)
+
+
+def stretch(steps, text):
+    return steps.syllabifier.stretch(text, AT_SHAD, AT_SHAD)
+
+
+@pytest.mark.parametrize(
+    ("pos", "feats", "rule"),
+    [
+        ("VERB", "Tense=Past", "finite verb"),
+        ("VERB", "VerbForm=Vnoun", ""),
+        ("SCONJ", "Case=Sem", "continuative"),
+        ("SCONJ", "Case=Ela", ""),
+        ("NOUN", "", ""),
+    ],
+)
+def test_step_1_names_the_rule_that_ends_a_sentence(steps, pos, feats, rule):
+    assert SentenceRules(steps.model).ending([Reading("ཀ", "ཀ", pos, feats, "lexicon", True)]) == rule
+
+
+def test_step_2_brackets_adverb_negation_verb_and_auxiliary(steps):
+    words = "ཆོས NOUN,ཡོངས DET,སུ ADP,བཟུང་བ VERB,-ར ADP,མི PART,བྱ VERB,-འོ PART"
+    readings = [candidate(steps, *word.split()).reading for word in words.split(",")]
+    [phrase] = steps.model.verb_phrases.find(readings, 0, len(readings))
+    assert (phrase.start, phrase.adverbs_end, phrase.head, phrase.end) == (1, 3, 3, 7)
+
+
+@pytest.mark.parametrize(
+    ("syllable", "split"),
+    [
+        ("པོས", ("པོ", ["ས"], [2])),
+        ("མཐར", ("མཐའ", ["ར"], [2])),
+        ("པོའིའོ", ("པོ", ["འི", "འོ"], [2, 4])),
+        ("རྟེའུས", ("རྟེའུ", ["ས"], [5])),
+        ("སངས", ("", [], [])),
+        ("ས", ("", [], [])),
+    ],
+)
+def test_step_3_finds_fused_particles(steps, syllable, split):
+    assert FusedParticles(steps.lexicon).split(syllable, syllable) == split
+
+
+@pytest.mark.parametrize(
+    ("before", "particle", "verdict"),
+    [
+        ("ཆོས", "ཀྱི", particles.AGREES),
+        ("ཆོས", "གྱི", particles.DISAGREES),
+        ("ཀུན", "ཏུ", particles.LOST_D),
+        ("ང", "གི", particles.DISAGREES),
+    ],
+)
+def test_step_3_checks_a_particles_spelling(steps, before, particle, verdict):
+    final = steps.syllabifier.syllable(before).final
+    assert particles.agreement(candidate(steps, particle, "ADP"), final) == verdict
+
+
+@pytest.mark.parametrize(("word", "pos", "particle"), [("ཁྱིམ", "NOUN", "ADP"), ("ཟོས", "VERB", "SCONJ")])
+def test_step_4_chooses_by_the_neighbours(steps, word, pos, particle):
+    lattice = Lattice(2, AT_SHAD, AT_SHAD)
+    lattice.add(0, 1, candidate(steps, word, pos), 0)
+    for rival in ("ADP", "SCONJ"):
+        lattice.add(1, 2, candidate(steps, "ནས", rival), 0)
+    assert best_path(lattice, steps.model)[1].reading.pos == particle
+
+
+def test_step_4_knows_the_cost_of_every_loser(steps):
+    lattice = steps.propose(stretch(steps, "མི་དེས་ལས་མ་བྱས་ན"))
+    best = best_path(lattice, steps.model)[-1].through()
+    weigh(lattice)
+    for edge in lattice.edges():
+        path = path_through(lattice, edge)
+        states = [AT_SHAD, *(word.state for word in path), AT_SHAD]
+        entering = sum(steps.model.entering[b][a] for a, b in zip(states, states[1:], strict=False))
+        assert best <= edge.through() == entering + sum(word.cost for word in path)
+
+
+def test_step_5_takes_the_longest_word_and_makes_an_unknown_syllable_one(steps):
+    text = stretch(steps, "བྱང་ཆུབ་སེམས་དཔའ་ཀྲུབས་མེ་ཏོག")
+    lattice = steps.propose(text)
+    path = steps.fill_in(text, longest_match(lattice, 0, lattice.size, True))
+    assert [edge.reading.norm for edge in path] == ["བྱང་ཆུབ་སེམས་དཔའ", "ཀྲུབས", "མེ་ཏོག"]
+
+
+def test_step_5_recuts_only_runs_that_the_counts_know_nothing_of(steps):
+    unseen = next(c for c in steps.vocabulary.find("ཁམ་མདོག").candidates if c.unseen)
+    for part, expected in ((unseen, [(0, 6)]), (candidate(steps, "ཁྱིམ", "NOUN"), [(0, 3), (3, 6)])):
+        lattice = Lattice(6, AT_SHAD, AT_SHAD)
+        lattice.add(0, 6, unseen, 0)
+        path = [lattice.add(0, 3, part, 0), lattice.add(3, 6, part, 0)]
+        assert [(edge.start, edge.end) for edge in settle_unseen(lattice, path)] == expected
