@@ -405,7 +405,7 @@ Agn:
     then CONVERB Rung: 1
     then CONVERB Sem: 4
     then DEM: -1
-    then DET: 2
+    then DET: 1
     then FINAL: -7
     then FOCUS: 2
     then GEN Gen: 1
@@ -549,7 +549,7 @@ Agn:
     ends a line: 4
     last verb: 1
     next class 1: 5
-    next class 2.1: 3
+    next class 2.1: 4
     next class 2.2: 2
     next class 2.4: 4
     next class 3.1: 2
@@ -600,7 +600,7 @@ Agn:
     ending purpose: -2
     ends a line: 3
     last verb: 1
-    next class 1: 4
+    next class 1: 5
     next class 2.1: 3
     next class 2.2: 3
     next class 2.4: 4
@@ -687,7 +687,6 @@ Agn:
     then NOUN: 4
     then PLURAL: 1
     then PURPOSE Ter: 2
-    then SHAD: 1
     then TER Ter: 4
     then VNOUN: -5
 All:
@@ -2284,7 +2283,6 @@ Nom:
     then AGN Agn: 1
     then AND Com: -1
     then CASE Abl: 3
-    then CONVERB All: 1
     then CONVERB Ela: 2
     then CONVERB Gen: 1
     then CONVERB Impf: -1
@@ -3623,7 +3621,7 @@ argument if Agn:
     head ཆུ: 2
     head ཆུང་མ: 4
     head ཇོ་བོ: -2
-    head ཐུགས: -5
+    head ཐུགས: -4
     head ཐུགས་རྗེ: -1
     head དགེ་བསྙེན: 2
     head དགེ་སློང: 3
@@ -3636,7 +3634,6 @@ argument if Agn:
     head ནན: -5
     head པཎ་ཆེན: 3
     head ཕ་ཇོ: 3
-    head ཕ་མ: 1
     head ཕུ་བོ: -3
     head ཕུག་རོན: 1
     head ཕྱི: -6
@@ -3659,7 +3656,7 @@ argument if Agn:
     head མཁའ་འགྲོ: -1
     head མགོ་བོ: -4
     head མགོ་ལེགས: -2
-    head མཐུ: 1
+    head མཐུ: 2
     head མར་པ: 3
     head མར་པ་མགོ་ལེགས: 1
     head མི: -2
@@ -3724,7 +3721,7 @@ argument if Agn:
     then WHICH: 3
     thing: 1
     time: -3
-    verb ཁྱབ: 7
+    verb ཁྱབ: 8
     verb གང: -1
     verb གཅོད: -3
     verb གཏོང: 1
@@ -3760,8 +3757,9 @@ argument if Agn:
     verb བཟང: -1
     verb བཟོད: -2
     verb བསུ: 3
+    verb བྱེད: -1
     verb མཁྱེན: 5
-    verb མཆོད: 2
+    verb མཆོད: 3
     verb མཇལ: -1
     verb མཉེས: -2
     verb མཐོང: 4
@@ -3769,7 +3767,7 @@ argument if Agn:
     verb མཛད: 4
     verb མེད: -3
     verb ཚིམ: -4
-    verb ཞུ: -1
+    verb ཞུ: -2
     verb ཟ: 5
     verb ཟིན: 2
     verb ཟེར: -8
@@ -3797,7 +3795,7 @@ argument if Agn:
     verb འབྱོན: -2
     verb འབྲི: -1
     verb འབྲིམ: -1
-    verb འཚལ: -5
+    verb འཚལ: -4
     verb འཚེ: -2
     verb འཚོལ: -2
     verb འཛིན: -1
@@ -3873,6 +3871,7 @@ argument if Agn:
     Like before: 3
     Nom: -1
     Nom before: -1
+    Time before: 1
     action: -1
     any: -1
     before a shad: -3
@@ -3883,15 +3882,17 @@ argument if Agn:
     class 2.4: -1
     class 4.1: 1
     class 4.3: 1
-    class 5: -1
+    class 5: -2
+    class 7: 1
     clause: 5
     ending converb: -1
     ending finite: -1
     ending linked: 2
     ending linked_or_noun: -6
     ending purpose: -3
-    focused: -2
-    furthest: -2
+    focused: -1
+    furthest: -1
+    head ADJ: 1
     head DEM: -1
     head NAME: 3
     head PRONOUN: -2
@@ -3904,7 +3905,7 @@ argument if Agn:
     quality: -4
     sentient: -4
     then DEM: 6
-    then NAME: 1
+    then NAME: 2
     then NEGATION: 1
     then PERSON: -3
     then PLACE: -3
@@ -3924,7 +3925,7 @@ argument if Agn:
     class 3.2: -1
     class 5: 2
     class 6: -4
-    clause: 4
+    clause: 5
     ending converb: 3
     ending finite: -1
     ending nominalised: -3
@@ -3963,13 +3964,14 @@ argument if Agn:
     head VNOUN: -1
     longer: -2
     not last: -1
-    sentient: -3
+    sentient: -4
     then NOUN: 2
+    then PERSON: -4
     then VERB: -3
-    thing: -1
   sentient:
     Abl: -1
     Adv: -2
+    Agn: -1
     Agn before: -3
     All: 1
     All before: 2
@@ -3993,6 +3995,7 @@ argument if Agn:
     beyond a phrase: 4
     beyond a shad: -9
     class 2.2: 2
+    class 2.4: 1
     class 3.2: -2
     class 4.3: 1
     class 5: 1
@@ -4025,7 +4028,7 @@ argument if Agn:
     then PRONOUN: 1
     then RELATOR: -4
     then SHAD: -7
-    then VERB: 2
+    then VERB: 1
     then VNOUN: 1
     thing: 1
     time: -1
@@ -4034,7 +4037,7 @@ argument if Agn:
     Adv: -2
     Adv before: 1
     Agn before: -1
-    All: 1
+    All: 2
     All before: 1
     Ela: -2
     Like: 3
@@ -4061,7 +4064,6 @@ argument if Agn:
     ending finite: -1
     ending linked: 2
     ending linked_or_noun: 3
-    ending nominalised: -1
     ending purpose: 1
     focused: -1
     head DEM: 1
@@ -4085,22 +4087,20 @@ argument if Agn:
     then PRONOUN: 2
     then RELATOR: -4
     then SHAD: -7
-    then VNOUN: 1
+    then VNOUN: 2
     thing: 1
     time: -4
   subject as nsubj at a pinch:
     All: 3
-    All before: -1
     Nom before: -1
     Ter: 3
     adjacent: -2
     beyond a phrase: 1
-    class 5: -3
+    class 5: -2
     class 6: 3
     ending finite: 2
-    ending nominalised: -1
+    ending nominalised: -2
     furthest: 1
-    head NOUN: 1
     head PERSON: -5
     head PRONOUN: 8
     nearest: -2
@@ -4109,12 +4109,12 @@ argument if Agn:
     then NOUN: 3
     then PERSON: 1
     then VNOUN: -3
-    thing: 2
+    thing: 1
   subject as obl at a pinch:
     Adv before: -1
     Agn before: 1
     All: -4
-    All before: -2
+    All before: -3
     Nom: 1
     Nom before: 1
     Quote: -1
@@ -4133,9 +4133,9 @@ argument if Agn:
     ending linked_or_noun: -1
     ending nominalised: -1
     ending purpose: -4
-    focused: 4
+    focused: 3
     furthest: -2
-    head ADJ: 3
+    head ADJ: 2
     head PRONOUN: -1
     head RELATOR: -3
     head VERB: -3
@@ -4151,11 +4151,12 @@ argument if Agn:
     then PRONOUN: -1
     then QUANTIFIER: 4
     then SHAD: -3
+    then VNOUN: -1
   thing:
     Adv: -1
     Adv before: -2
     Agn before: -1
-    All before: -4
+    All before: -5
     Ela: -1
     Like before: 3
     Quote: -2
@@ -4170,11 +4171,11 @@ argument if Agn:
     beyond a shad: -3
     class 2.1: -3
     class 2.2: -3
-    class 2.4: -1
     class 3.1: -2
     class 3.2: 1
     class 4.1: -1
     class 4.3: 1
+    class 6: -1
     class 7: -4
     clause: -3
     ending converb: -1
@@ -4191,17 +4192,18 @@ argument if Agn:
     pointer: 1
     quality: -4
     sentient: -3
-    then ADJ: -4
+    then ADJ: -3
     then ADV: -1
     then DEM: 5
     then NAME: 4
     then NEGATION: 2
-    then NOUN: -1
+    then NOUN: -2
     then PRONOUN: -2
-    then QUANTIFIER: 3
+    then QUANTIFIER: 2
     then SHAD: -4
     then VERB: -1
     then VNOUN: -1
+    thing: -1
     time: 2
   time:
     All before: 2
@@ -4277,7 +4279,7 @@ argument if bare:
     thing: 5
     time: -6
   any:
-    Abl: -2
+    Abl: -3
     Abl before: 2
     Adv before: 1
     Agn: -1
@@ -4313,14 +4315,14 @@ argument if bare:
     class 4.4: -3
     class 6: -2
     class 7: -1
-    class 8.1: -1
+    class 8.1: -2
     clause: -3
     ending converb: 1
     ending nominalised: -1
     ending purpose: -2
     head ADJ: -2
     head DEM: 2
-    head DET: -5
+    head DET: -4
     head FOREIGN: -9
     head NAME: -3
     head NOUN: 1
@@ -4348,7 +4350,7 @@ argument if bare:
     head ཁམས: -5
     head ཁོ: 5
     head ཁོ་བོ: -1
-    head ཁོང: 1
+    head ཁོང: 2
     head ཁྱད: -3
     head ཁྱད་ཆོས: -7
     head ཁྱིམ་བདག: -2
@@ -4403,7 +4405,7 @@ argument if bare:
     head གྲལ་པ: 6
     head གྲུ: 2
     head གྲུབ་མཐའ: 4
-    head གྲོགས: -5
+    head གྲོགས: -4
     head གྲོགས་པོ: -4
     head གྲོང་ཁྱེར: 1
     head གྲོང་འཇུག: 5
@@ -4438,7 +4440,6 @@ argument if bare:
     head ཆོ་ག: 6
     head ཆོ་འཕྲུལ: 2
     head ཆོས: 8
-    head ཆོས་གཞི: -1
     head ཆོས་གོས: 2
     head ཆོས་པ: 1
     head ཆོས་སྐྱོང: 3
@@ -4489,7 +4490,7 @@ argument if bare:
     head དགོངས: 1
     head དགོས: -4
     head དགྱེས་རྡོར: -3
-    head དགྲ: -1
+    head དགྲ: -2
     head དང་པོ: -8
     head དངོས་གྲུབ: 6
     head དངོས་པོ: -2
@@ -4523,7 +4524,7 @@ argument if bare:
     head ན་བཟའ: 7
     head ནག་པོ: 4
     head ནང: -2
-    head ནད: -4
+    head ནད: -3
     head ནན་ཏན: -4
     head ནམ: -9
     head ནམ་མཁའ: 4
@@ -4573,7 +4574,7 @@ argument if bare:
     head བདེ་ཆེན: 1
     head བདེན: 7
     head བན་ཆུང: 1
-    head བན་དེ: -4
+    head བན་དེ: -3
     head བཙུན་པ: -3
     head བཙུན་མོ: -3
     head བཞི: -2
@@ -4600,7 +4601,6 @@ argument if bare:
     head བུ་ཆེན: 1
     head བུ་མོ: 3
     head བུ་སློབ: 1
-    head བུད་མེད: -1
     head བུམ་པ: 3
     head བོད: 5
     head བྱ: 5
@@ -4613,7 +4613,7 @@ argument if bare:
     head བྲམ་ཟེ: 1
     head བླ་མ: 1
     head བློ: 6
-    head བློ་གྲོས: 3
+    head བློ་གྲོས: 2
     head བློན་པོ: 2
     head མ: -3
     head མ་བུ: 2
@@ -4678,6 +4678,7 @@ argument if bare:
     head ཞབས: 2
     head ཞབས་ཏོག: 3
     head ཞབས་རྗེས: 2
+    head ཞལ: 1
     head ཞལ་ཏ: 6
     head ཞལ་ཟས: 7
     head ཞལ་རས: -2
@@ -4699,7 +4700,7 @@ argument if bare:
     head འགྲོ་དོན: 7
     head འགྲོ་བ: 3
     head འགྲོ་འོང: 3
-    head འཆི: 1
+    head འཆི: 2
     head འཇིག: -3
     head འཇིག་རྟེན: -1
     head འཇིགས: 4
@@ -4738,7 +4739,7 @@ argument if bare:
     head འུ་ཅག: -2
     head འོ་ཅག: -1
     head འོ་སྐོལ: -4
-    head འོང: -2
+    head འོང: -3
     head འོད: 5
     head འོད་གསལ: -5
     head འོས: 2
@@ -4848,10 +4849,10 @@ argument if bare:
     head ལྡན: 9
     head ལྷ: 1
     head ལྷ་ཁང: 8
-    head ལྷ་མོ: -5
+    head ལྷ་མོ: -4
     head ལྷག: 7
     head ལྷག་མ: 6
-    head ལྷན: -8
+    head ལྷན: -9
     head ལྷོ་བྲག: -4
     head ཤ: -5
     head ཤར: -5
@@ -4954,7 +4955,7 @@ argument if bare:
     then ADV: 1
     then CONVERB Ela: -6
     then CONVERB Sem: -6
-    then DEM: 2
+    then DEM: 1
     then FOREIGN: 1
     then NAME: -1
     then NEGATION: 2
@@ -5015,6 +5016,7 @@ argument if bare:
     verb ངོམས: 6
     verb ཆ: 2
     verb ཆགས: 2
+    verb ཆད: -1
     verb ཆུག: 2
     verb ཆུང: 5
     verb ཆུད: -1
@@ -5103,7 +5105,7 @@ argument if bare:
     verb མངའ: -2
     verb མཆི: -3
     verb མཆིས: -2
-    verb མཆོད: -7
+    verb མཆོད: -6
     verb མཇལ: -8
     verb མཉམ: -1
     verb མཉེས: 6
@@ -5129,7 +5131,7 @@ argument if bare:
     verb ཞུ: -3
     verb ཞེན: -2
     verb ཞོན: 1
-    verb ཟ: 1
+    verb ཟ: 2
     verb ཟད: 2
     verb ཟིན: -1
     verb ཟེར: 3
@@ -5142,14 +5144,14 @@ argument if bare:
     verb འཁྲིད: -1
     verb འཁྲུག: -1
     verb འཁྲུང: 4
-    verb འཁྲུད: 4
+    verb འཁྲུད: 3
     verb འཁྲུལ: -3
     verb འཁྲོལ: 1
     verb འགག: -1
     verb འགུགས: 6
     verb འགུམ: 3
     verb འགེལ: 3
-    verb འགོད: -2
+    verb འགོད: -1
     verb འགྱུར: -6
     verb འགྱེལ: -2
     verb འགྱེས: 3
@@ -5167,7 +5169,6 @@ argument if bare:
     verb འཆོས: -5
     verb འཇམ: -2
     verb འཇིག: 2
-    verb འཇིགས: 1
     verb འཇུག: -2
     verb འཇོག: 2
     verb འཇོམས: 1
@@ -5233,7 +5234,6 @@ argument if bare:
     verb འཛུགས: 2
     verb འཛུམ: 2
     verb འཛོམ: 1
-    verb འོང: 1
     verb ཡལ: 1
     verb ཡོང: -3
     verb ཡོད: 1
@@ -5243,6 +5243,7 @@ argument if bare:
     verb རིག: -9
     verb རིགས: 5
     verb རིང: -3
+    verb རུང: 1
     verb རེ: -2
     verb རེག: 3
     verb རེང: 1
@@ -5346,7 +5347,7 @@ argument if bare:
     verb སྨྱོ: 4
     verb སྨྱོན: -5
     verb སྨྲ: 1
-    verb སྩོལ: 4
+    verb སྩོལ: 3
     verb སྲུང: 5
     verb སླ: -5
     verb སླེབ: -1
@@ -5384,7 +5385,7 @@ argument if bare:
     class 2.4: -1
     class 3.1: -2
     class 4.1: 1
-    class 4.3: -6
+    class 4.3: -5
     class 4.4: -3
     class 5: -1
     class 6: -2
@@ -5397,7 +5398,7 @@ argument if bare:
     ending purpose: 2
     focused: -1
     furthest: -1
-    head NOUN: -1
+    head NOUN: -3
     head VERB: -7
     longer: -1
     not last: -2
@@ -5430,7 +5431,7 @@ argument if bare:
     Loc: -5
     Loc before: 2
     Name: -3
-    Nom before: -3
+    Nom before: -2
     Qot before: -1
     Quote: -3
     Quote before: 1
@@ -5441,12 +5442,11 @@ argument if bare:
     adjacent: 3
     any: -2
     before a shad: -4
-    beyond a clause: -4
+    beyond a clause: -3
     beyond a shad: -7
     class 2.1: -4
     class 2.2: 1
     class 2.3: 5
-    class 2.4: 1
     class 3.2: -4
     class 4.1: 2
     class 4.3: 1
@@ -5472,11 +5472,12 @@ argument if bare:
     head PERSON: 1
     head PRONOUN: -1
     head QUANTIFIER: 3
-    head RELATOR: -8
+    head RELATOR: -9
     head SELF: -2
     head VERB: -2
     head VNOUN: -1
     head WHICH: 4
+    last verb: -1
     longer: -2
     nearest: 3
     nearest too: 3
@@ -5500,7 +5501,7 @@ argument if bare:
     then RELATOR: -4
     then SHAD: -4
     then VERB: 4
-    then VNOUN: -2
+    then VNOUN: -1
     thing: -1
     time: -5
   object as obj:
@@ -5517,9 +5518,8 @@ argument if bare:
     Loc: -8
     Loc before: -3
     Nom: -2
-    Nom before: -4
+    Nom before: -3
     Purpose before: 1
-    Ter: 1
     Ter before: 2
     Time: 3
     Time before: 3
@@ -5602,7 +5602,7 @@ argument if bare:
     then VNOUN: -1
   pointer:
     Adv: -3
-    Agn: 2
+    Agn: 3
     Agn before: -3
     All: -6
     All before: -3
@@ -5632,7 +5632,7 @@ argument if bare:
     class 6: -3
     class 8.1: -3
     clause: -1
-    ending linked: -2
+    ending linked: -1
     ending linked_or_noun: -3
     ending nominalised: -2
     ending purpose: 3
@@ -5647,19 +5647,19 @@ argument if bare:
     not last: -1
     pointer: 1
     quality: -5
-    sentient: 7
+    sentient: 6
     then ADJ: 1
     then ADV: -3
     then DET: 2
-    then NAME: -5
+    then NAME: -4
     then NEGATION: -2
-    then NOUN: -2
+    then NOUN: -1
     then PERSON: 2
-    then PRONOUN: 3
+    then PRONOUN: 4
     then RELATOR: -8
     then SHAD: -2
     then VERB: 1
-    thing: -3
+    thing: -2
     time: -7
   quality:
     Abl before: 4
@@ -5738,6 +5738,7 @@ argument if bare:
     Abl: 1
     Abl before: 2
     Adv before: 1
+    Agn: -1
     Agn before: 7
     All: -2
     All before: 4
@@ -5765,7 +5766,7 @@ argument if bare:
     class 2.1: -2
     class 2.2: 3
     class 2.3: 1
-    class 2.4: 3
+    class 2.4: 2
     class 3.1: 2
     class 3.2: -1
     class 4.1: -2
@@ -5795,13 +5796,14 @@ argument if bare:
     then ADJ: 4
     then ADV: 3
     then CONVERB Sem: -2
-    then DEM: 1
+    then DEM: 2
     then DET: -1
     then NAME: 2
     then NOUN: 1
     then NUM: 4
     then OWN: -8
-    then PERSON: -1
+    then PERSON: -2
+    then PLACE: 1
     then PRONOUN: -3
     then QUANTIFIER: 7
     then SHAD: -7
@@ -5812,7 +5814,6 @@ argument if bare:
     Abl: -1
     Adv: 2
     Adv before: 1
-    Agn: 1
     Agn before: 1
     All before: 3
     Cmp: 2
@@ -5827,7 +5828,7 @@ argument if bare:
     Nom before: -1
     Purpose before: 3
     Qot before: 3
-    Ter before: -2
+    Ter before: -1
     Time: -2
     Time before: 1
     action: -4
@@ -5866,7 +5867,7 @@ argument if bare:
     last verb: 1
     pointer: -1
     quality: 1
-    sentient: 2
+    sentient: 3
     then ADJ: 1
     then ADV: 4
     then DEM: -1
@@ -5910,6 +5911,7 @@ argument if bare:
     ending linked_or_noun: 1
     ending nominalised: -2
     focused: 5
+    furthest: 1
     head NAME: -2
     head NOUN: 2
     head PERSON: 1
@@ -5919,9 +5921,9 @@ argument if bare:
     last verb: -1
     longer: -1
     one word: -1
-    pointer: -2
+    pointer: -3
     saying: -1
-    sentient: 2
+    sentient: 1
     then ADV: 2
     then DET: -5
     then NAME: 3
@@ -6007,7 +6009,7 @@ argument if bare:
     Qot before: 4
     Quote before: 1
     Ter: 1
-    Ter before: 2
+    Ter before: 1
     Time: 3
     Time before: 3
     action: -5
@@ -6048,6 +6050,7 @@ argument if bare:
     then ADJ: -5
     then CONVERB Ela: -4
     then CONVERB Sem: -4
+    then DEM: -1
     then DET: 1
     then NAME: -3
     then NEGATION: 3
@@ -6075,7 +6078,7 @@ subject if bare:
     Loc before: -1
     Ter: 1
     Ter before: 2
-    adjacent: -1
+    adjacent: -2
     any: -1
     beyond a phrase: 1
     class 2.2: 7
@@ -6092,8 +6095,8 @@ subject if bare:
     head VNOUN: -1
     last verb: -2
     longer: -2
-    nearest: -1
-    nearest too: -1
+    nearest: -2
+    nearest too: -2
     one word: 1
     sentient: -1
     then NEGATION: 3
@@ -6150,6 +6153,7 @@ subject if bare:
     head NAME: -2
     head NOUN: -1
     head NUM: -1
+    head PERSON: 1
     head PRONOUN: 3
     head QUANTIFIER: 1
     head SAYING: -3
@@ -6182,13 +6186,13 @@ subject if bare:
     head གཏུམ་མོ: -2
     head གཏོར་མ: -1
     head གདན: -4
-    head གདམས་ངག: -3
+    head གདམས་ངག: -2
     head གདམས་པ: -1
     head གདུལ་བྱ: -1
     head གདེང: -1
     head གདེངས: -2
     head གདོན: -2
-    head གནང: 3
+    head གནང: 4
     head གནས: -2
     head གནོད: -6
     head གཙུག་ལག་ཁང: -5
@@ -6336,7 +6340,7 @@ subject if bare:
     head བྱེད: 4
     head བྲམ་ཟེ: 1
     head བླ་མ: 3
-    head བློ: -5
+    head བློ: -4
     head བློ་གྲོས: -2
     head བློན་པོ: -2
     head མ་སྨད: -5
@@ -6403,7 +6407,7 @@ subject if bare:
     head འདྲ: -2
     head འཕོ: 1
     head འབུལ: -5
-    head འབྲས་བུ: -2
+    head འབྲས་བུ: -1
     head འཚོ: -2
     head འཛུགས: -1
     head འོད: 4
@@ -6464,7 +6468,7 @@ subject if bare:
     head ལམ: -6
     head ལུ་གུ: 4
     head ལུང་བསྟན: -7
-    head ལུས: 7
+    head ལུས: 8
     head ལུས་ངག་ཡིད: -1
     head ལེགས: -3
     head ལེན: -1
@@ -6505,13 +6509,13 @@ subject if bare:
     head སྔགས: 1
     head སྙན: -6
     head སྙམ: 2
-    head སྙིང: -4
+    head སྙིང: -5
     head སྙིང་པོ: -2
     head སྙིང་རུས: -2
     head སྟག་མོ: 4
     head སྟན: -1
     head སྟོང: 1
-    head སྟོན: 2
+    head སྟོན: 3
     head སྟོན་པ: 3
     head སྟོན་མོ: -3
     head སྟོབས: 2
@@ -6543,7 +6547,6 @@ subject if bare:
     nearest too: -1
     pointer: 1
     quality: 1
-    sentient: -1
     then ADJ: 3
     then ADV: 1
     then CONVERB Sem: 3
@@ -6604,7 +6607,7 @@ subject if bare:
     verb ཉམས: 8
     verb ཉིལ: 7
     verb ཐག: -3
-    verb ཐམས: -3
+    verb ཐམས: -2
     verb ཐུག: -1
     verb ཐུབ: 1
     verb ཐེབས: -2
@@ -6655,7 +6658,7 @@ subject if bare:
     verb མང: 8
     verb མངའ: -5
     verb མཆིས: -1
-    verb མཆོད: -6
+    verb མཆོད: -7
     verb མཇལ: 3
     verb མཉམ: 5
     verb མཉེས: 5
@@ -6704,7 +6707,7 @@ subject if bare:
     verb འཇོག: -2
     verb འཇོམས: -2
     verb འཐིམ: -4
-    verb འཐུ: -2
+    verb འཐུ: -1
     verb འཐོན: 5
     verb འཐོབ: -2
     verb འཐོར: 2
@@ -6744,7 +6747,7 @@ subject if bare:
     verb འབྱིན: -2
     verb འབྱེད: -2
     verb འབྱོན: 7
-    verb འབྱོར: -13
+    verb འབྱོར: -12
     verb འབྲལ: -1
     verb འབྲི: -4
     verb འབྲེལ: 1
@@ -6764,7 +6767,7 @@ subject if bare:
     verb རལ: 5
     verb རིག: -2
     verb རིགས: 4
-    verb རུང: 7
+    verb རུང: 6
     verb རེ: -3
     verb རེག: -1
     verb རྒ: -1
@@ -6780,7 +6783,7 @@ subject if bare:
     verb རྟོག: -1
     verb རྟོགས: -4
     verb རྡུང: -3
-    verb རྡེབ: -3
+    verb རྡེབ: -4
     verb རྨི: -3
     verb རྨོང: 1
     verb རྩོམ: 1
@@ -6825,7 +6828,6 @@ subject if bare:
     verb སྟེན: -4
     verb སྟོང: 5
     verb སྟོན: -3
-    verb སྡུག: -1
     verb སྡུད: -4
     verb སྡེབ: 3
     verb སྣང: 9
@@ -6850,12 +6852,12 @@ subject if bare:
   clause:
     Adv: 3
     Agn: -2
-    Agn before: -5
+    Agn before: -4
     All: 6
     Ela before: 5
     Like: -1
     Loc: 1
-    Loc before: 6
+    Loc before: 5
     Ter: -6
     Ter before: 3
     Time: 3
@@ -6877,7 +6879,6 @@ subject if bare:
     focused: 2
     furthest: -1
     head VERB: 2
-    head VNOUN: -1
     longer: -1
     nearest: -1
     nearest too: -1
@@ -6903,9 +6904,9 @@ subject if bare:
     Ela before: -2
     Like: -4
     Like before: 1
-    Loc before: 1
-    Nom before: 2
-    Quote before: -3
+    Loc before: 2
+    Nom before: 3
+    Quote before: -4
     Ter before: -1
     Time before: 2
     any: 1
@@ -6938,16 +6939,15 @@ subject if bare:
     sentient: 4
     then ADJ: -4
     then ADV: 1
-    then DEM: 1
     then DET: 3
     then NAME: 5
     then NEGATION: -5
     then NOUN: 3
-    then NUM: -6
+    then NUM: -5
     then PERSON: 3
     then PRONOUN: -3
     then VERB: -3
-    then VNOUN: 5
+    then VNOUN: 6
   object as obj:
     Abl: 2
     Abl before: -3
@@ -6992,6 +6992,7 @@ subject if bare:
     head NAME: -5
     head NOUN: -1
     head NUM: -2
+    head PERSON: -1
     head PRONOUN: 2
     head QUANTIFIER: -2
     head RELATOR: -2
@@ -7011,7 +7012,7 @@ subject if bare:
     then ADV: -1
     then DEM: -4
     then DET: 4
-    then NAME: 2
+    then NAME: 1
     then NEGATION: -2
     then NOUN: -2
     then OTHER: 2
@@ -7140,7 +7141,7 @@ subject if bare:
   sentient:
     Abl: 2
     Adv before: 1
-    Agn: -1
+    Agn: -2
     Agn before: -4
     All: 1
     Com: 3
@@ -7193,7 +7194,7 @@ subject if bare:
     then DEM: -2
     then DET: 4
     then NAME: 3
-    then NEGATION: -3
+    then NEGATION: -2
     then NOUN: 1
     then NUM: -6
     then PLACE: 4
@@ -7225,7 +7226,7 @@ subject if bare:
     Purpose: 2
     Purpose before: -3
     Qot before: 5
-    Ter: 3
+    Ter: 4
     Ter before: 1
     Time: -1
     Time before: 1
@@ -7254,7 +7255,7 @@ subject if bare:
     head DET: 3
     head NOUN: 1
     head NUM: -1
-    head PERSON: 1
+    head PERSON: 2
     head PRONOUN: 2
     head QUANTIFIER: 1
     head RELATOR: -2
@@ -7269,8 +7270,7 @@ subject if bare:
     one word: 1
     pointer: 4
     quality: 2
-    sentient: -1
-    then ADJ: 4
+    then ADJ: 3
     then ADV: 1
     then DEM: 1
     then NAME: 2
@@ -7288,7 +7288,7 @@ subject if bare:
   subject as nsubj at a pinch:
     Adv: 2
     Adv before: -1
-    All: 4
+    All: 3
     All before: -1
     Name: 1
     Nom: -1
@@ -7375,7 +7375,7 @@ subject if bare:
     Loc: 2
     Loc before: 2
     Nom: -1
-    Purpose: 2
+    Purpose: 3
     Purpose before: -2
     Qot before: 1
     Quote before: -1
@@ -7419,7 +7419,7 @@ subject if bare:
     then NAME: 3
     then NEGATION: 1
     then PERSON: 1
-    then PRONOUN: -4
+    then PRONOUN: -3
     then QUANTIFIER: -1
     then RELATOR: 1
     then VERB: -2

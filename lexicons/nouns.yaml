@@ -16542,7 +16542,6 @@ words:
   འཚེམ་སྐུད: {pos: NOUN, feats: Number=Sing, count: 0.001, source: tsikchen, guessed: true}
   འཚེམས་ལུས: {pos: NOUN, feats: Number=Sing, count: 0.001, source: tsikchen, guessed: true}
   འཚེར་སྐད: {pos: NOUN, feats: Number=Sing, count: 0.001, source: tsikchen, guessed: true}
-  འཚེལ་བ: {pos: NOUN, feats: Number=Sing, count: 0.001, source: tsikchen, guessed: true}
   འཚོ་ཁམས: {pos: NOUN, feats: Number=Sing, count: 0.001, source: tsikchen, guessed: true}
   འཚོ་ཆས: {pos: NOUN, feats: Number=Sing, count: 1}
   འཚོ་ཐབས: {pos: NOUN, feats: Number=Sing, count: 0.001, source: tsikchen, guessed: true}

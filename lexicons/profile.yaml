@@ -14,6 +14,7 @@ lexicons:
   lexicons/names.yaml: 1
   lexicons/terms.yaml: 1
   lexicons/closed-classes.yaml: 1
+  lexicons/compounds.yaml: 1
 # These override what comes before them, as a user's lexicon does. No importer writes them.
 corrections:
   - lexicons/verb-classes.yaml

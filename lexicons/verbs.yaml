@@ -65,7 +65,7 @@ verbs:
   གཉོག: {present: [གཉོག], past: [གཉག, གཉགས, གཉོག, བཉགས], future: [གཉག, གཉོག], imperative: [གཉོག, གཉོགས, ཉོགས], transitivity: transitive, classes: [5], class_source: transitivity}
   གཏག: {present: [གཏག], past: [གཏགས], future: [གཏགས], imperative: [གཏག], transitivity: transitive, classes: [5], class_source: transitivity}
   གཏན: {present: [གཏན], past: [གཏན], future: [གཏན], transitivity: transitive, classes: [5], class_source: transitivity}
-  གཏམ: {present: [གཏམ], past: [གཏམས, བཏམས], future: [གཏམ, བཏམ], imperative: [གཏམས, གཏོམས, ཏམས, ཐོམས], transitivity: transitive, classes: [5], class_source: transitivity}
+  གཏམ: {present: [གཏམ], past: [གཏམས, བཏམས], future: [གཏམ, གདམས, བཏམ], imperative: [གཏམས, གཏོམས, ཏམས, ཐོམས], transitivity: transitive, classes: [5], class_source: transitivity}
   གཏམས: {present: [གཏམ, གཏམས], past: [གཏམས], future: [གཏམ, གཏམས], imperative: [གཏམས, གཏོམས], transitivity: transitive, classes: [5], class_source: transitivity}
   གཏའ: {present: [གཏའ]}
   གཏར: {present: [གཏར], past: [གཏར], future: [གཏར], imperative: [གཏར, གཏོར], transitivity: transitive, classes: [5], class_source: transitivity}
@@ -105,6 +105,7 @@ verbs:
   གནོན: {present: [གནོན], past: [གནན, མནན], future: [གནན, མནན], imperative: [གནོན, ནོན], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   གབ: {present: [གབ, འགབས], past: [གབ], future: [གབ, འགབ], imperative: [གབས, གོབ], transitivity: both, classes: [3.2], class_source: case frames}
   གཙག: {present: [གཙག, གཙགས], past: [གཙགས, བཙགས], future: [གཙག, གཙགས], imperative: [གཙགས, གཙོགས], transitivity: transitive, classes: [5], class_source: transitivity}
+  གཙན: {present: [གཙན, བཙན], past: [བཙན], future: [བཙན], imperative: [གཙན]}
   གཙབ: {present: [གཙབ, གཙབས, བཙབ, ཙོབ], past: [གཙབས, བཙབས], future: [གཙབ, གཙབས, བཙབ], imperative: [གཙབས, གཙོབས, ཙོབས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   གཙི: {present: [གཙི], past: [གཙིས], future: [གཙི], imperative: [གཙིས], transitivity: transitive, classes: [5], class_source: transitivity}
   གཙིག: {present: [གཙིག], past: [གཙིགས], future: [གཙིག], imperative: [གཙིགས]}
@@ -200,7 +201,7 @@ verbs:
   གསག: {present: [གསག]}
   གསང: {present: [གསང], past: [གསངས], future: [གསང], imperative: [གསོངས]}
   གསན: {present: [གཟན, གསན, གསོན, གསྩན], past: [གསན, བསན], future: [གསན, བསན], imperative: [གསན, གསོན], transitivity: transitive, classes: [5], class_source: case frames and train agree}
-  གསབ: {present: [གསབ, གསོབ, འཚོབ], past: [བསབ, བསབས], future: [གསབ, བསབ], imperative: [སོབ, སོབས], transitivity: transitive, classes: [5], class_source: transitivity and train agree}
+  གསབ: {present: [གསབ, གསོབ, འཚག, འཚོབ], past: [བསབ, བསབས], future: [གསབ, བསབ], imperative: [གསབས, འཚོབས, སོབ, སོབས], transitivity: transitive, classes: [5], class_source: transitivity and train agree}
   གསལ: {present: [གསལ], past: [གསལ], future: [གསལ], imperative: [གསལ], classes: [3.2], class_source: case frames and train agree}
   གསིག: {present: [གསིག, བསིག], past: [གསིགས, བསིགས], future: [གསིག, བསིག], imperative: [གསིགས, བསིག, སིགས], transitivity: transitive, classes: [5], class_source: transitivity}
   གསིང: {present: [གསིང, བསིང], past: [བསིངས], future: [བསིང], imperative: [གསིངས, བསིངས], transitivity: transitive, classes: [5], class_source: transitivity}
@@ -223,7 +224,7 @@ verbs:
   གསོབ: {present: [གསོབ], past: [བསབ, བསབས], future: [གསབ, བསབ], imperative: [སོབ, སོབས]}
   གསོར: {present: [གསར, གསོར, བསར], past: [གསོར, བསར, བསོར], future: [གསོར, བསར, བསོར], imperative: [གསོར, བསར], transitivity: transitive, classes: [5], class_source: case frames}
   གསོལ: {present: [གསོལ], past: [གསོལ], future: [གསོལ], imperative: [གསོལ, སོལ], transitivity: transitive, classes: [5], class_source: case frames and train agree}
-  གསོས: {present: [གསོས], past: [བསོས], future: [བསོ], imperative: [གསོས]}
+  གསོས: {present: [གསོས, འཚོ], past: [བསོས], future: [གསོ, བསོ], imperative: [གསོས]}
   གུག: {present: [གུག, འགུག], past: [གུག, བཀུག], future: [གུག, བཀུག], imperative: [གུག, འགུགས], transitivity: intransitive, classes: [5, 3.2], class_source: case frames corrected by train}
   གུད: {present: [གུད], past: [གུད], future: [གུད, གུདཔ], transitivity: intransitive, classes: [3.2], class_source: case frames}
   གུས: {present: [གུས], past: [གུས], future: [གུས], imperative: [གུས], transitivity: intransitive, classes: [3.2], class_source: case frames}
@@ -560,7 +561,7 @@ verbs:
   བདོད: {present: [བདོད], past: [བདོད], future: [བདོད], imperative: [བདོད]}
   བདོས: {present: [བདོས], past: [བདོས], future: [བདོས]}
   བམ: {present: [བམ], past: [བམ, བམས], future: [བམ], imperative: [བམས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
-  བཙན: {present: [གཙན, བཙན], past: [བཙན], future: [བཙན], imperative: [བཙན], classes: [3.2], class_source: train}
+  བཙན: {present: [གཙན, བཙན], past: [བཙན], future: [བཙན], imperative: [གཙན, བཙན], classes: [3.2], class_source: train}
   བཙའ: {present: [བཙའ], past: [བཙའ, བཙས], future: [བཙའ], imperative: [བཙས, བཙོས], transitivity: both, classes: [3.2, 5], class_source: case frames corrected by train}
   བཙུན: {present: [བཙུན], past: [བཙུན], future: [བཙུན]}
   བཞག: {present: [བཞག, ཞག], past: [བཞག], transitivity: intransitive, classes: [5, 3.2], class_source: transitivity corrected by train}
@@ -755,12 +756,14 @@ verbs:
   མནོལ: {present: [ནོལ, མནོལ], past: [ནོལ, མནོལ], future: [ནོལ, མནོལ], imperative: [མནོལ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   མཚན: {present: [མཚན], past: [མཚན], future: [མཚན], imperative: [མཚན, མཚོན], transitivity: transitive, classes: [3.2, 5], class_source: case frames corrected by train}
   མཚར: {present: [མཚར], past: [མཚར], future: [མཚར], imperative: [མཚར], classes: [3.2], class_source: case frames and train agree}
+  མཚུང: {present: [མཚུང, མཚུངས], past: [མཚུངས], future: [མཚུང, མཚུངས], imperative: [མཚུངས]}
   མཚུངས: {present: [མཚུང, མཚུངས], past: [མཚུངས], future: [མཚུང, མཚུངས], imperative: [མཚུངས], classes: [4.3], class_source: case frames and train agree}
   མཚེར: {present: [མཚེར, འཚེར], past: [མཚེར, འཚེར], future: [མཚེར, འཚེར], imperative: [མཚེར], transitivity: intransitive, classes: [3.2], class_source: transitivity and train agree}
   མཚོན: {present: [མཚོན], past: [མཚོན], future: [མཚོན], imperative: [མཚོན], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   མཛངས: {present: [མཛངས], past: [མཛངས], future: [མཛངས], imperative: [མཛངས]}
   མཛད: {present: [མཛད], past: [མཛད], future: [མཛད], imperative: [མཛོད], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   མཛའ: {present: [མཛའ], past: [མཛའ], future: [མཛའ], imperative: [མཛའ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
+  མཛེར: {present: [མཛེར, ཟེར], past: [ཟེར, འཛེར], future: [མཛེར, ཟེར], imperative: [ཛེར, འཛེར]}
   མཛེས: {present: [མཛེས], past: [མཛེས], future: [མཛེས], imperative: [མཛེས], classes: [3.2, 5], class_source: case frames corrected by train}
   མལ: {present: [མལ], past: [མལ], future: [མལ], imperative: [མལ]}
   མིད: {present: [མིད], past: [མིད], future: [མིད], imperative: [མིད, མེད], transitivity: transitive, classes: [5], class_source: case frames}
@@ -787,6 +790,7 @@ verbs:
   ཚང: {present: [ཚང, འཚང], past: [ཚང, ཚངས], future: [ཚང, འཚང], imperative: [ཚང], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   ཚངས: {present: [གཙང, ཚངས], past: [ཚངས], future: [ཚངས], imperative: [ཚངས]}
   ཚད: {present: [ཚད], past: [ཚད], future: [ཚད], imperative: [ཚད, ཚོད], transitivity: transitive, classes: [3.2, 5], class_source: transitivity corrected by train}
+  ཚམ: {present: [ཚམ, འཚམ], past: [བཙམས], future: [བཙམ], imperative: [ཚམས]}
   ཚར: {present: [ཚར, འཚར], past: [ཚར], future: [ཚར, འཚར], imperative: [ཚར], transitivity: intransitive, classes: [5], class_source: case frames and train agree}
   ཚིམ: {present: [ཚིམ], past: [ཚིམས], future: [ཚིམ], imperative: [ཚིམས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   ཚུགས: {present: [ཚུགས], past: [ཚུགས], future: [ཚུགས], imperative: [ཚུགས], transitivity: both, classes: [5], class_source: case frames and train agree}
@@ -821,7 +825,7 @@ verbs:
   ཞོགས: {present: [ཞོགས], past: [ཞོགས], future: [ཞོགས]}
   ཞོན: {present: [ཞོན], past: [བཞོན], future: [བཞོན], imperative: [ཞོན], transitivity: intransitive, classes: [5, 3.2], class_source: case frames and train agree}
   ཞོམ: {present: [ཞོམ, འཇོམ], past: [ཞོམ], future: [ཞོམ, འཇོམ], imperative: [ཞོམས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
-  ཟ: {present: [ཟ, འཛའ], past: [བཟས, ཟ, ཟོས], future: [བཟའ, ཟ], imperative: [ཟ, ཟོ, ཟོས], transitivity: both, classes: [5, 3.2], class_source: case frames and train agree}
+  ཟ: {present: [ཟ, འཛའ], past: [བཟས, ཟ, ཟོས], future: [བཟའ, ཟ, འཛའ], imperative: [ཟ, ཟོ, ཟོས], transitivity: both, classes: [5, 3.2], class_source: case frames and train agree}
   ཟག: {present: [ཟག], past: [ཟག, ཟགས], future: [ཟག], imperative: [ཟག], transitivity: intransitive, classes: [3.2], class_source: case frames}
   ཟད: {present: [ཟད], past: [ཟད], future: [ཟད], transitivity: intransitive, classes: [3.2], class_source: transitivity and train agree}
   ཟན: {present: [ཟན], past: [བཟན], future: [བཟན], imperative: [ཟན]}
@@ -832,7 +836,7 @@ verbs:
   ཟུམ: {present: [ཟུམ], past: [ཟུམ], future: [ཟུམ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   ཟེགས: {present: [ཟེགས], past: [ཟེགས], future: [ཟེགས], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   ཟེམ: {present: [ཟེམ], past: [ཟེམ], future: [ཟེམ], transitivity: transitive, classes: [5], class_source: transitivity}
-  ཟེར: {present: [ཟེར], past: [ཟེར], future: [ཟེར], imperative: [ཟེར], transitivity: both, classes: [5, 8.1], class_source: case frames and train agree}
+  ཟེར: {present: [མཛེར, ཟེར], past: [ཟེར, འཛེར], future: [མཛེར, ཟེར], imperative: [ཛེར, ཟེར, འཛེར], transitivity: both, classes: [5, 8.1], class_source: case frames and train agree}
   ཟོན: {present: [ཟོན], past: [ཟོན], future: [ཟོན], imperative: [ཟོན]}
   ཟླ: {present: [ཟླ, ཟློ], past: [བཟླས, འདས], future: [བཟླ, བཟླའ, འདའ], imperative: [ཟློ, ཟློས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   ཟླས: {past: [ཟླས]}
@@ -928,13 +932,14 @@ verbs:
   འགུལ: {present: [འགུལ], past: [འགུལ], future: [འགུལ], imperative: [འགུལ], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   འགུས: {past: [འགུས]}
   འགེང: {present: [འགེང, འགེངས], past: [བཀང, བཀངས], future: [དགང, བཀང], imperative: [ཁེངས, ཁོང, ཁོངས, གེངས, འགེངས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
-  འགེངས: {present: [འགེངས], past: [བཀང], future: [དགང], imperative: [ཁེང, ཁོང, འགེངས]}
+  འགེངས: {present: [འགེང, འགེངས], past: [བཀང], future: [དགང], imperative: [ཁེང, ཁོང, འགེངས]}
+  འགེབ: {present: [འགེབ, འགེབས], past: [བཀབ], future: [དགབ], imperative: [ཁོབ]}
   འགེབས: {present: [འགེབ, འགེབས], past: [བཀབ], future: [དགབ, བགབ], imperative: [ཁོབ, ཁོབས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འགེམ: {present: [འགེམ, འགེམས], past: [འགེམས], future: [འགེམ, འགེམས], imperative: [འགེམས], transitivity: transitive, classes: [5], class_source: transitivity}
   འགེམས: {present: [འགེམས], past: [འགེམས], future: [འགེམས], imperative: [འགེམས]}
   འགེལ: {present: [འགེལ], past: [ཀལ, བཀལ], future: [དགལ], imperative: [ཁོལ, འགེལ], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འགོ: {present: [འགོ], past: [གོས, འགོས], future: [འགོ], imperative: [གོས, འགོས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
-  འགོག: {present: [དགོག, དགོགས, འགེགས, འགོག, འགོགས], past: [བཀག, བཀོག, བཀོགས, འགགས], future: [དགག, དགགས, དགོག, བཀོག, བགག, འགག], imperative: [ཁོག, ཁོགས, གོག], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འགོག: {present: [དགོག, དགོགས, འགེགས, འགོག, འགོགས], past: [བཀག, བཀོག, བཀོགས, བགོགས, འགགས], future: [དགག, དགགས, དགོག, བཀོག, བགག, འགག], imperative: [ཁོག, ཁོགས, གོག], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འགོང: {present: [འགོང], past: [བཀོང, འགོངས], future: [འགོང], imperative: [འགོངས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འགོད: {present: [དགོད, འགོད], past: [བཀོད, བགོད, འགོད], future: [དགོད, འཁོད], imperative: [ཁོད, འཁོད, འགོད], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འགོམ: {present: [གོམ, བགོམ, བགོམས, འགོམ], past: [བགོམས], future: [བགོམ, བགོམད], imperative: [གོམས, བགོམས, འགོམ, འགོམས], transitivity: transitive, classes: [5], class_source: case frames}
@@ -967,6 +972,7 @@ verbs:
   འགྲིལ: {present: [འགྲིལ], past: [གྲིལ, འགྲིམས, འགྲིལ], future: [འགྲིལ], imperative: [གྲིལ, འགྲིམས], transitivity: intransitive, classes: [3.2], class_source: case frames}
   འགྲུང: {present: [འགྲུང], past: [བགྲུངས], future: [བགྲུང], imperative: [འགྲུངས]}
   འགྲུབ: {present: [འགྲུབ, འགྲུབས], past: [གྲུབ], future: [འགྲུབ], imperative: [གྲུབས, འགྲུབ], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
+  འགྲུབས: {present: [འགྲུབ, འགྲུབས], past: [གྲུབ], future: [འགྲུབ], imperative: [གྲུབས]}
   འགྲུམ: {present: [གྲུམ, གྲུམས, དྲུམ, འགྲུམ, འགྲུམས], past: [གྲུམས], future: [གྲུམ, གྲུམས, འགྲུམ], imperative: [གྲུམས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འགྲུམས: {present: [འགྲུམས], past: [གྲུམ], future: [འགྲུམ], imperative: [གྲུམས]}
   འགྲུལ: {present: [འགྲུལ], past: [འགྲུལ], future: [འགྲུལ], imperative: [འགྲུལ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
@@ -978,8 +984,10 @@ verbs:
   འགྲེམས: {present: [འགྲེམས], past: [བཀྲམ], future: [དགྲམ], imperative: [ཁྲེམས, ཁྲོམས]}
   འགྲེལ: {present: [འགྲེལ], past: [བཀྲལ, འགྲེལ], future: [དགྲལ, དགྲོལ, བཀྲལ], imperative: [ཁྲོལ, འགྲེལ], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འགྲོ: {present: [འགྲོ], past: [ཕྱིན, འགྲོ, སོང], future: [འགྲོ], imperative: [སོང, སོངས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
+  འགྲོག: {present: [འགྲོག, འགྲོགས], past: [འགྲོགས], future: [འགྲོག, འགྲོགས], imperative: [འགྲོགས]}
   འགྲོགས: {present: [གྲོགས, འགྲོག, འགྲོགས], past: [གྲོགས, འགྲོགས], future: [གྲོགས, འགྲོག, འགྲོགས], imperative: [གྲོགས, འགྲོགས], transitivity: both, classes: [3.2, 4.3], class_source: case frames corrected by train}
   འགྲོངས: {present: [འགྲོང, འགྲོངས], past: [གྲོང, གྲོངས, འགྲོང], future: [འགྲོང, འགྲོངས], imperative: [གྲོངས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
+  འགྲོད: {present: [བགྲོད, འགྲོད], past: [བགྲོད], future: [བགྲོད], imperative: [བགྲོད]}
   འགྲོལ: {present: [དགྲོལ, འགྲོལ], past: [གྲོལ, བཀྲོལ], future: [དགྲོལ, འགྲོལ], imperative: [ཁྲོལ, གྲོལ], transitivity: transitive, classes: [5], class_source: transitivity and train agree}
   འགྲོས: {past: [འགྲོས]}
   འཆག: {present: [ཆག, ཆགས, འཆག, འཆེག], past: [ཆག, ཆགས, བཅགས, འཆགས], future: [གཅག, ཆག, བཅག, འཆག], imperative: [ཆག, ཆོགས], transitivity: both, classes: [3.2, 5], class_source: case frames and train agree}
@@ -1011,7 +1019,7 @@ verbs:
   འཆེར: {present: [འཆེར], past: [འཅེར], future: [བཅེར], imperative: [འཆེར]}
   འཆེལ: {present: [འཆེལ], past: [ཆེལ, འཆེལ], future: [ཆེལ, འཆེལ], imperative: [འཆེལ], classes: [3.2], class_source: case frames}
   འཆེས: {present: [འཆེས], past: [ཆེས], future: [འཆེས], imperative: [ཆེས]}
-  འཆོམ: {present: [འཆོམ], future: [འཆམ], imperative: [འཆོམས]}
+  འཆོམ: {present: [འཆོམ], past: [ཆམས, འཆམས], future: [འཆམ], imperative: [འཆོམས]}
   འཆོར: {present: [འཆོར, ཤོར], past: [བཤོར, ཤོར], future: [གཤོར, འཆོར, ཤོར], imperative: [འཆོར, ཤོར], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   འཆོལ: {present: [འཆོལ], past: [ཆོལ, བཅོལ, བཙོལ, འཆོལ], future: [བཅོལ, འཆོལ], imperative: [ཆོལ, འཆོལ], transitivity: both, classes: [5, 3.2], class_source: case frames and train agree}
   འཆོས: {present: [བཅའ, འཆོས], past: [བཅོས, བཟོས, འཆོས], future: [བཅའ, བཅོ, བཅོས, བཟོ], imperative: [ཆོས], transitivity: transitive, classes: [5], class_source: case frames}
@@ -1034,6 +1042,7 @@ verbs:
   འཇུད: {present: [འཇུད], transitivity: transitive, classes: [5], class_source: transitivity}
   འཇུན: {present: [གཅུན, འཆུན, འཇུན], past: [བཅུན, འཇུན], future: [གཅུན, གཞུན, འཇུན], imperative: [གཅུན, ཅུན, ཆུན], transitivity: transitive, classes: [5], class_source: transitivity}
   འཇུམ: {present: [འཇུམ, འཇུམས], past: [བཅུམ, བཅུམས, འཇུམ], future: [གཅུམ, གཞུམ, བཅུམ, འཇུམ], imperative: [ཆུམ, ཆུམས, འཇུམས], transitivity: both, classes: [3.2], class_source: case frames}
+  འཇུམས: {present: [འཇུམ, འཇུམས], past: [བཅུམ], future: [གཞུམ], imperative: [ཆུམ]}
   འཇུར: {present: [འཆུར, འཇུར], past: [བཅུར, བཞུར, འཇུར], future: [གཅུར, གཞུར, བཅུར, འཇུར], imperative: [ཅུར, ཆུར, འཇུར], transitivity: both, classes: [5], class_source: case frames}
   འཇེབས: {present: [འཇེབ, འཇེབས], past: [འཇེབ, འཇེབས], future: [འཇེབས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འཇེམ: {present: [འཇེམ], past: [འཇེམ]}
@@ -1052,7 +1061,7 @@ verbs:
   འཐིག: {present: [འཐིག, འཐིགས], past: [ཐིགས, བཏིགས, འཐིགས], future: [བཏིག, འཐིག], imperative: [ཐིགས], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   འཐིགས: {present: [འཐིགས], past: [ཐིགས], future: [འཐིག], imperative: [ཐིགས]}
   འཐིབ: {present: [འཐིབ, འཐིབས], past: [གཏིབས, ཐིབ, ཐིབས, འཐིབས], future: [འཐིབ, འཐིབས], imperative: [ཐིབས], transitivity: intransitive, classes: [3.2], class_source: case frames}
-  འཐིབས: {present: [འཐིབས], past: [ཐིབ, འཐིབས], future: [འཐིབ, འཐིབས], imperative: [ཐིབས]}
+  འཐིབས: {present: [འཐིབ, འཐིབས], past: [ཐིབ, འཐིབས], future: [འཐིབ, འཐིབས], imperative: [ཐིབས]}
   འཐིམ: {present: [ཐིམ, འཐིམ, འཐིམས], past: [ཐིམ, འཐིམ], future: [ཐིམ, འཐིམ], imperative: [ཐིམས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   འཐིམས: {present: [འཐིམས], past: [ཐིམ], future: [འཐིམ], imperative: [ཐིམས]}
   འཐུ: {present: [འཐུ, སྡུས], past: [ཐུ, བཏུས, འཐུས], future: [གདུ, ཐུ, བཏུ, འཐུ], imperative: [ཐུ, ཐུས, འཐུ, འཐུས, སྡུད], transitivity: both, classes: [5, 3.2], class_source: transitivity and train agree}
@@ -1085,14 +1094,17 @@ verbs:
   འདར: {present: [འདར], past: [འདར], future: [འདར], imperative: [འདར], transitivity: intransitive, classes: [3.2], class_source: transitivity and train agree}
   འདལ: {present: [འདལ], past: [དལ, འདལ], future: [འདལ], imperative: [དལ, འདོལ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འདིང: {present: [འདིང, འདིངས], past: [བཏིང, བཏིངས], future: [གདིང, བཏིང], imperative: [ཏིངས, ཐིང, ཐིངས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འདིངས: {present: [འདིང, འདིངས], past: [བཏིང], future: [གདིང], imperative: [ཐིངས]}
   འདུ: {present: [འདུ], past: [འདུས], future: [འདུ], imperative: [འདུས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   འདུག: {present: [འདུག], past: [འདུག], future: [འདུག], transitivity: intransitive, classes: [5, 3.2], class_source: case frames corrected by train}
+  འདུང: {present: [བདུང, འདུང], past: [བདུངས], future: [བདུང], imperative: [བདུངས]}
   འདུད: {present: [འདུད], past: [དུད, བཏུད, འདུས], future: [གདུད, བཏུད, འཐུད, འདུ, འདུད], imperative: [ཐུད, དུད, འདུད, འདུས], transitivity: transitive, classes: [5, 6], class_source: case frames corrected by train}
   འདུན: {present: [འདུན], past: [འདུན], future: [འདུན], imperative: [འདུན], transitivity: intransitive, classes: [3.2], class_source: case frames}
   འདུམ: {present: [འདུམ], past: [འདུམས], future: [འདུམ], transitivity: intransitive, classes: [3.2], class_source: case frames}
   འདུར: {present: [འདུར], past: [བདུར, འདུར], future: [འདུར], imperative: [འདུར], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འདུལ: {present: [འདུལ], past: [ཐུལ, བཏུལ], future: [གཏུལ, གདུམ, གདུལ], imperative: [ཐུལ], transitivity: transitive, classes: [5], class_source: case frames and train agree}
-  འདེགས: {present: [གདེག, འདེག, འདེགས], past: [བཏེག, བཏེགས], future: [གཏེག, གཏེགས, གདེག, བཏེག], imperative: [ཐེག, ཐེགས, འདེགས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འདེག: {present: [འདེག, འདེགས], past: [བཏེག], future: [བདེག], imperative: [འདེགས]}
+  འདེགས: {present: [གདེག, འདེག, འདེགས], past: [བཏེག, བཏེགས], future: [གཏེག, གཏེགས, གདེག, བཏེག, བདེག], imperative: [ཐེག, ཐེགས, འདེགས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འདེང: {present: [འདེང], past: [དེང, དེངས, དོང, འདེངས, འདོངས], future: [དེང, འདེང, འདོང], imperative: [དེངས, འདེང, འདེངས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འདེད: {present: [དེད, བདའ, འདེད], past: [དེད, བདས], future: [དེད, བདའ, འདེད], imperative: [ཐེད, དེད, དོད, དོས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འདེབས: {present: [འདེབས], past: [བཏབ], future: [གཏབ, གདབ, འདེབས], imperative: [ཐོབ, ཐོབས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
@@ -1125,7 +1137,8 @@ verbs:
   འདྲེག: {present: [འདྲེག, འབྲེག], past: [དྲེགས, བྲེག, བྲེགས, འདྲེགས, རགས, རེགས], future: [དྲེག, བྲེག, འབྲེག], imperative: [དྲེགས, བྲེགས, བྲོག, བྲོགས], transitivity: transitive, classes: [5], class_source: transitivity}
   འདྲེགས: {present: [འདྲེགས], past: [འདྲེགས], future: [འདྲེགས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འདྲེད: {present: [འགྲེད, འདྲད, འདྲེད], past: [དྲེད, འགྲེད, འདྲེད], future: [འགྲེད, འདྲེད], imperative: [དྲེད, འགྲེད, འདྲེད], transitivity: intransitive, classes: [3.2], class_source: transitivity}
-  འདྲེན: {present: [གྲངས, དྲང, འདྲེན, འདྲོང], past: [གྲངས, དྲང, དྲངས, འདྲེན], future: [དྲང, དྲངས], imperative: [དྲོང, དྲོངས, འདྲེན], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འདྲེན: {present: [གྲངས, དྲང, འདྲེན, འདྲོང], past: [གྲངས, དྲང, དྲངས, འདྲེན], future: [དྲང, དྲངས], imperative: [དྲོང, དྲོངས, འདྲེན, འདྲོན], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འདྲེས: {present: [འདྲེ, འདྲེས], past: [འདྲེས], future: [འདྲེ, འདྲེས], imperative: [འདྲེས]}
   འདྲོག: {present: [འདྲོག], past: [འདྲོགས], future: [འདྲོག], imperative: [འདྲོགས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འདྲོང: {present: [འདྲོང], past: [དྲོངས, འདྲོངས], future: [འདྲོང], imperative: [འདྲོངས], transitivity: both, classes: [3.2, 5], class_source: transitivity and train agree}
   འཕག: {present: [འཕག, འཕགས], past: [འཕག, འཕགས], future: [འཕག, འཕགས], imperative: [འཕགས, འཕོགས], transitivity: intransitive, classes: [3.2, 4.1], class_source: case frames corrected by train}
@@ -1141,7 +1154,7 @@ verbs:
   འཕུད: {present: [ཕུད, འཕུད], past: [ཕུད], future: [ཕུད, འཕུད], imperative: [ཕུད], transitivity: both, classes: [5], class_source: case frames and train agree}
   འཕུར: {present: [འཕུར], past: [ཕུར, འཕུར], future: [དབུར, འཕུར], imperative: [ཕུར, འཕུར], transitivity: both, classes: [3.2, 5], class_source: case frames and train agree}
   འཕུལ: {present: [འཕུལ], past: [འཕུལ], future: [འཕུལ], imperative: [འཕུལ], transitivity: transitive, classes: [5], class_source: transitivity}
-  འཕེན: {present: [འཕེན], past: [འཕངས], future: [འཕང], imperative: [ཕོང, ཕོངས, འཕེན, འཕོངས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འཕེན: {present: [འཕེན], past: [འཕངས], future: [འཕང], imperative: [ཕོང, ཕོངས, འཕེན, འཕོངས, འཕོན], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འཕེབས: {present: [འཕེབས], past: [ཕབ], future: [དབབ], imperative: [ཕོབ]}
   འཕེར: {present: [འཕེར], past: [ཕེར, འཕེར], future: [ཕེར, འཕེར], imperative: [འཕེར], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འཕེལ: {present: [འཕེལ], past: [ཕེལ, འཕེལ], future: [འཕེལ], imperative: [ཕེལ, འཕེལ], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
@@ -1189,12 +1202,13 @@ verbs:
   འཕྲོག: {present: [དཕྲོག, འཕྲོག], past: [ཕྲོག, ཕྲོགས], future: [དཕྲོག, དབྲོག, འཕྲོག], imperative: [ཕྲོག, ཕྲོགས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འཕྲོགས: {imperative: [འཕྲོགས]}
   འཕྲོད: {present: [འཕྲོད], past: [ཕྲོད, འཕྲོད], future: [འཕྲོད], imperative: [ཕྲོད, འཕྲོད], transitivity: intransitive, classes: [3.2], class_source: case frames}
+  འཕྲོས: {present: [འཕྲོ, འཕྲོས], past: [ཕྲོ], future: [འཕྲོ], imperative: [ཕྲོས]}
   འབ: {present: [འབ], past: [འབ], future: [འབ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འབག: {present: [འབག], past: [འབགས], future: [འབག], imperative: [འབགས]}
   འབགས: {present: [འབག, འབགས], past: [དབགས, འབགས, སྦགས], future: [དབག, དབགས, འབག], imperative: [དབོགས, འབགས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འབང: {present: [བང, འབང], past: [བངས, འབངས], future: [བང, འབང], imperative: [འབོངས], transitivity: intransitive, classes: [3.2], class_source: transitivity and train agree}
   འབད: {present: [འབད], past: [འབད], future: [འབད], imperative: [འབད, འབོད], transitivity: intransitive, classes: [6], class_source: case frames}
-  འབབ: {present: [འབབ], past: [བབ, བབས], future: [དབབ, བབ, འབབ], imperative: [བབ, བབས, བོབ, བོབས, འབོབ, འབོབས], transitivity: intransitive, classes: [3.2, 5], class_source: case frames and train agree}
+  འབབ: {present: [འབབ], past: [བབ, བབས, འབབས], future: [དབབ, བབ, འབབ], imperative: [བབ, བབས, བོབ, བོབས, འབོབ, འབོབས], transitivity: intransitive, classes: [3.2, 5], class_source: case frames and train agree}
   འབབས: {present: [འབབས], past: [བབ], future: [འབབ], imperative: [བབས]}
   འབའ: {present: [འབའ], past: [འབའ], future: [འབའ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འབར: {present: [འབར], past: [འབར], future: [འབར], imperative: [འབར], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
@@ -1234,7 +1248,7 @@ verbs:
   འབྱུག: {present: [བྱུག, འབྱུག], past: [བྱུགས], future: [བྱུག, འབྱུག], imperative: [བྱུག, བྱུགས], transitivity: transitive, classes: [6], class_source: case frames}
   འབྱུང: {present: [འབྱུང], past: [བྱུང], future: [འབྱུང], imperative: [བྱུང, འབྱུང], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   འབྱེ: {present: [འབྱེ], past: [ཕྱེ, བྱེ], future: [འབྱེ], imperative: [བྱེ, འབྱེས], transitivity: intransitive, classes: [3.2], class_source: case frames}
-  འབྱེད: {present: [འབྱེད], past: [ཕྱེ, ཕྱེད, ཕྱེས], future: [དབྱེ], imperative: [ཕྱེ, ཕྱེད, ཕྱེས, བྱེ], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འབྱེད: {present: [འབྱེད], past: [ཕྱེ, ཕྱེད, ཕྱེས], future: [དབྱེ], imperative: [ཕྱེ, ཕྱེད, ཕྱེས, བྱེ, འབྱེད], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འབྱེར: {present: [འབྱེར], past: [བྱེར], future: [བྱེར, འབྱེར], imperative: [བྱེར], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འབྱེས: {present: [འབྱེས], past: [འབྱེས], future: [འབྱེས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འབྱོ: {present: [འབྱོ], past: [ཕྱོ, ཕྱོས, བྱོ, བྱོས], future: [བྱོ, འབྱོ], imperative: [བྱོ, བྱོས, འབྱོས], transitivity: transitive, classes: [5], class_source: transitivity}
@@ -1251,18 +1265,18 @@ verbs:
   འབྲི: {present: [བྲི, འདྲི, འབྲི], past: [ཕྲིས, བྲི, བྲིས], future: [བྲི, འབྲི], imperative: [ཕྲི, ཕྲིས, བྲི, བྲིས, རིས], transitivity: both, classes: [5, 3.2], class_source: case frames and train agree}
   འབྲིད: {present: [འབྲིད], past: [ཕྲིས, བྲིད], future: [དབྲི, བྲིད, འབྲིད], imperative: [ཕྲིས, བྲིད, འབྲིད]}
   འབྲིམ: {present: [བྲིམ, འགྲིམ, འདྲིམ, འབྲིམ, འབྲིམས], past: [བྲིམས], future: [བྲིམ, འབྲིམ], imperative: [བྲིམས], transitivity: transitive, classes: [5], class_source: transitivity and train agree}
-  འབྲུ: {present: [འབྲུ], past: [བྲུས], future: [བྲུ, འབྲུ], imperative: [བྲུས]}
+  འབྲུ: {present: [འབྲུ], past: [བྲུས], future: [བྲུ, འབྲུ], imperative: [བྲུས, འབྲུས]}
   འབྲུད: {present: [འབྲུད], past: [བྲུད, བྲུས], future: [བྲུ, བྲུད], imperative: [བྲུས, འབྲུད]}
   འབྲུབ: {present: [བྲུབ, འབྲུབ, འབྲུབས], past: [བྲུབ, བྲུབས], future: [བྲུབ, འབྲུབ], imperative: [བྲུབ, བྲུབས], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   འབྲུབས: {present: [འབྲུབས], past: [བྲུབས], future: [བྲུབ], imperative: [བྲུབས]}
   འབྲུལ: {present: [དབྲུལ, བྲུལ, འབྲུལ], past: [བྲུལ, འབྲུལ], future: [བྲུལ, འབྲུལ], imperative: [བྲུལ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འབྲེ: {present: [འབྲེ], past: [བྲེས], future: [བྲེ], imperative: [འབྲེས]}
-  འབྲེག: {present: [འབྲེག], past: [བྲེགས], future: [བྲེག, འབྲེག], imperative: [བྲེགས]}
+  འབྲེག: {present: [འབྲེག], past: [བྲེགས], future: [བྲེག, འབྲེག], imperative: [བྲེགས, འབྲེགས]}
   འབྲེད: {present: [འབྲེད], past: [བྲེད], future: [འབྲེད], imperative: [བྲེད]}
   འབྲེལ: {present: [འབྲེལ], past: [འབྲེལ], future: [འབྲེལ], imperative: [འབྲེལ], transitivity: intransitive, classes: [3.2, 4.3], class_source: case frames corrected by train}
   འབྲོང: {present: [འབྲོང], past: [འབྲོངས], future: [འབྲོང], imperative: [བྲོངས]}
   འབྲོས: {present: [འབྲོས], past: [བྲོས, འབྲོས], future: [འབྲོ, འབྲོས], imperative: [ཕྲོས, བྲོས], transitivity: intransitive, classes: [5, 3.2], class_source: case frames corrected by train}
-  འཚག: {present: [གཟགས, འཚག, འཚེག], past: [བཙགས, འཚགས], future: [བཙག, འཚག], imperative: [ཚོག, ཚོགས, འཚགས, འཚོགས], transitivity: both, classes: [5], class_source: case frames}
+  འཚག: {present: [གཟགས, གསབ, འཚག, འཚེག], past: [བཙགས, བསབས, འཚགས], future: [བཙག, བསབ, འཚག], imperative: [གསབས, ཚོག, ཚོགས, འཚགས, འཚོགས, འཚོབས], transitivity: both, classes: [5], class_source: case frames}
   འཚང: {present: [བཙང, འཚང, འཚངས, འཚོངས], past: [བཙངས, འཚངས], future: [བཙང, བཙོང, འཚང], imperative: [ཚངས, ཚོངས, འཚངས, འཚོངས], transitivity: both, classes: [3.2, 5], class_source: case frames}
   འཚབ: {present: [འཚབ, འཚབས], past: [ཚབ, ཚབས, འཚབས], future: [འཚབ], imperative: [ཚབས, ཚོབ, ཚོབས, འཚོབས], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   འཚབས: {present: [འཚབས], past: [ཚབ], future: [འཚབ], imperative: [ཚབས]}
@@ -1282,15 +1296,16 @@ verbs:
   འཚེད: {present: [འཚེད], past: [བཙོས], future: [བཙོ], imperative: [འཚོད]}
   འཚེམ: {present: [ཚེམ, འཚེམ], past: [བཙེམས, ཚེམས, འཚེམས], future: [བཙེམ, ཚེམ, འཚེམ], imperative: [ཚེམས, འཚེམས], transitivity: both, classes: [5, 3.2], class_source: transitivity and train agree}
   འཚེར: {present: [འཚེར], past: [ཚེར, འཚེར], future: [འཚེར], imperative: [ཚེར, འཚེར], transitivity: intransitive, classes: [3.2], class_source: transitivity}
+  འཚེལ: {present: [འཚེལ, འཚོལ], past: [བཙལ], future: [བཙལ], imperative: [ཚོལ]}
   འཚེས: {present: [འཚེས], past: [ཚེས], future: [འཚེས], imperative: [ཚེས]}
-  འཚོ: {present: [འཚོ], past: [བཙོས, འཚོ, འཚོས], future: [བཙོ, འཚོ], imperative: [འཚོ, འཚོས], transitivity: both, classes: [5, 3.2], class_source: case frames corrected by train}
+  འཚོ: {present: [གསོས, འཚོ], past: [བཙོས, བསོས, འཚོ, འཚོས], future: [གསོ, བཙོ, བསོ, འཚོ], imperative: [གསོས, འཚོ, འཚོས], transitivity: both, classes: [5, 3.2], class_source: case frames corrected by train}
   འཚོག: {present: [འཚོག], past: [བཙགས, བཙོག, བཙོགས, འཚོགས], future: [གཙོག, བཙོག, འཚོག], imperative: [ཙོགས, ཚོག, ཚོགས, འཚོགས], transitivity: transitive, classes: [5], class_source: case frames}
   འཚོགས: {present: [ཚོགས, འཚོག, འཚོགས], past: [ཚོགས, འཚོགས], future: [འཚོག, འཚོགས], imperative: [ཚོགས, འཚོགས], transitivity: both, classes: [5], class_source: case frames}
   འཚོང: {present: [འཚོང], past: [བཙོངས], future: [བཙོང], imperative: [ཚོངས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འཚོད: {present: [ཚོས, འཚེད, འཚོད], past: [བཙོས], future: [བཙོ], imperative: [ཚོས, འཚོད], transitivity: transitive, classes: [5], class_source: case frames}
   འཚོབ: {present: [འཚོབ, འཚོབས], past: [ཚབ, ཚོབས, འཚོབ, འཚོབས], future: [ཚབ, ཚོབ, འཚོབ], imperative: [ཚོབ, འཚོབས], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   འཚོམས: {present: [འཚོམས], past: [ཚོམ], future: [འཚོམ], imperative: [ཚོམས]}
-  འཚོལ: {present: [འཚོལ], past: [བཙལ, བཙོལ], future: [བཙལ, ཚོལ], imperative: [ཚོལ], transitivity: transitive, classes: [5], class_source: case frames and train agree}
+  འཚོལ: {present: [འཚེལ, འཚོལ], past: [བཙལ, བཙོལ], future: [བཙལ, ཚོལ], imperative: [ཚོལ], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   འཚོས: {present: [འཚོས], past: [ཚོས, འཚོས], future: [འཚོས], imperative: [ཚོ, ཚོས]}
   འཛག: {present: [ཟགས, འཛག], past: [གཟགས, ཟག, ཟགས, འཛགས], future: [གཟག, ཟག, འཛག], imperative: [ཟགས, འཛགས], transitivity: intransitive, classes: [3.2], class_source: case frames}
   འཛགས: {present: [འཛགས], past: [བཟག], future: [གཟག], imperative: [གཟགས]}
@@ -1304,8 +1319,8 @@ verbs:
   འཛིར: {present: [འཛིར], past: [ཛིར, འཛིར], future: [འཛིར], imperative: [ཛིར], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   འཛུ: {present: [འཛུ], past: [འཛུས]}
   འཛུགས: {present: [ཟུག, འཛུག, འཛུགས], past: [བཙུག, བཙུགས, ཙུགས, ཟུགས], future: [གཟུག, གཟུགས], imperative: [ཚུགས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
-  འཛུད: {present: [འཛུད], past: [བཙུད, ཟུད], future: [གཟུད], imperative: [ཚུད, ཟུད, འཛུད], transitivity: transitive, classes: [5], class_source: case frames}
-  འཛུམ: {present: [བསུམ, འཛུམ], past: [བཙུམས, འཛུམ, འཛུམས], future: [གཟུམ, བཙུམ, འཛུམ], imperative: [ཚུམས, འཛུམ, འཛུམས], transitivity: both, classes: [3.2, 5], class_source: transitivity}
+  འཛུད: {present: [འཛུད], past: [བཙུད, ཟུད], future: [གཟུད], imperative: [གཙུད, ཚུད, ཟུད, འཛུད], transitivity: transitive, classes: [5], class_source: case frames}
+  འཛུམ: {present: [བསུམ, འཛུམ], past: [བཙུམ, བཙུམས, འཛུམ, འཛུམས], future: [གཟུམ, བཙུམ, འཛུམ], imperative: [ཚུམས, འཛུམ, འཛུམས], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   འཛུམས: {present: [འཚུམ, འཚུམས, འཛུམ, འཛུམས], past: [བཙུམ, བཙུམས], future: [གཟུམ, བཙུམ], imperative: [ཚུམ, ཚུམས], transitivity: transitive, classes: [5], class_source: transitivity}
   འཛུར: {present: [གཟུར, འཛུར], past: [བཟུར, འཛུར], future: [གཟུར, བཟུར, འཛུར], imperative: [ཟུར], transitivity: both, classes: [4.1], class_source: case frames}
   འཛུལ: {present: [འཛུལ], past: [འཛུལ], future: [གཟུལ, འཛུལ], imperative: [ཛུལ, འཛུལ], transitivity: intransitive, classes: [3.2], class_source: case frames}
@@ -1382,6 +1397,7 @@ verbs:
   རྐྱལ: {present: [རྐྱལ], past: [བརྐྱལ, རྐྱལ], future: [རྐྱལ], imperative: [རྐྱོལ], transitivity: transitive, classes: [5], class_source: case frames}
   རྐྱོང: {present: [རྐྱོང], past: [བརྐྱངས], future: [བརྐྱང], imperative: [རྐྱོངས], transitivity: transitive, classes: [5], class_source: case frames}
   རྒ: {present: [རྒ, རྒད], past: [རྒས], future: [རྒ], imperative: [རྒས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
+  རྒད: {present: [རྒ, རྒད], past: [རྒས], future: [རྒ], imperative: [རྒས]}
   རྒལ: {present: [རྒལ, རྒོལ], past: [བརྒལ], future: [བརྒལ], imperative: [རྒོལ], transitivity: both, classes: [5], class_source: case frames and train agree}
   རྒུ: {imperative: [རྒུ]}
   རྒུད: {present: [རྒུད], past: [རྒུད], future: [རྒུད], imperative: [རྒུད], transitivity: intransitive, classes: [5], class_source: case frames}
@@ -1392,7 +1408,7 @@ verbs:
   རྒྱགས: {present: [རྒྱག, རྒྱགས], past: [བརྒྱགས, རྒྱགས], future: [བརྒྱག, རྒྱགས], imperative: [རྒྱགས, རྒྱོགས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   རྒྱང: {present: [རྒྱང], past: [བརྒངས, བརྒྱངས], future: [བརྒང, བརྒྱང], imperative: [རྒྱངས]}
   རྒྱན: {present: [རྒྱན], past: [བརྒྱན, བརྒྱུན], future: [བརྒྱན], imperative: [རྒྱན], transitivity: transitive, classes: [5], class_source: case frames}
-  རྒྱབ: {present: [རྒྱབ], past: [བརྒྱབས], future: [བརྒྱབ]}
+  རྒྱབ: {present: [རྒྱབ], past: [བརྒྱབས], future: [བརྒྱབ], imperative: [རྒྱབས, རྒྱོབ]}
   རྒྱར: {past: [རྒྱར]}
   རྒྱལ: {present: [རྒྱལ], past: [བརྒྱལ, རྒྱལ], future: [བརྒྱལ, རྒྱལ], imperative: [རྒྱལ], transitivity: intransitive, classes: [3.2, 4.1], class_source: case frames corrected by train}
   རྒྱས: {present: [རྒྱས], past: [རྒྱས], future: [རྒྱས], imperative: [རྒྱས]}
@@ -1446,6 +1462,7 @@ verbs:
   རྟོན: {present: [རྟོན], past: [བརྟན, བརྟོན, རྟོན], future: [བརྟན, བརྟོན, རྟོན], imperative: [རྟོན], transitivity: transitive, classes: [3.2, 6], class_source: case frames corrected by train}
   རྟོལ: {present: [རྟོལ], past: [བརྟོལ], future: [བརྟོལ], imperative: [རྟོལ], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   རྟོས: {present: [རྟོས]}
+  རྡབ: {present: [རྡབ, རྡེབ], past: [བརྡབས], future: [བརྡབ], imperative: [རྡེབས]}
   རྡར: {present: [རྡར, རྡོར], past: [བརྡར], future: [བརྡར], imperative: [རྡོར], transitivity: transitive, classes: [5], class_source: case frames}
   རྡལ: {present: [རྡལ, རྡོལ], past: [བརྡལ], future: [བརྡལ], imperative: [རྡལ, རྡོལ], transitivity: transitive, classes: [5], class_source: transitivity}
   རྡིབ: {present: [རྡིབ], past: [བརྡིབས, རྡིབ, རྡིབས], future: [བརྡིབ, རྡིབ], imperative: [རྡིབས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
@@ -1459,6 +1476,7 @@ verbs:
   རྡེབ: {present: [རྡབ, རྡེབ], past: [བརྡབས, བརྡེབས], future: [བརྡབ], imperative: [རྡེབས, རྡོབས], transitivity: transitive, classes: [5], class_source: transitivity and train agree}
   རྡོད: {present: [རྡོད], past: [བརྡོད], future: [བརྡོད], imperative: [རྡོད]}
   རྡོབ: {present: [རྡོབ]}
+  རྡོར: {present: [རྡར, རྡོར], past: [བརྡར], future: [བརྡར], imperative: [རྡོར]}
   རྡོལ: {present: [རྡོལ], past: [བརྡོལ, རྡོལ], future: [བརྡོལ, རྡོལ], imperative: [རྡོལ], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   རྡོས: {present: [རྡོས], past: [རྡོས], future: [རྡོས], imperative: [རྡོས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   རྣག: {present: [རྣག], past: [བརྣགས, རྣག], future: [བརྣག, རྣག], imperative: [རྣགས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
@@ -1484,6 +1502,7 @@ verbs:
   རྨེ: {present: [རྨེ], past: [རྨེས], future: [རྨེ], imperative: [རྨེས]}
   རྨེད: {present: [རྨེ, རྨེད], past: [རྨས, རྨེས], future: [རྨ, རྨད, རྨེད], imperative: [རྨེད, རྨོས]}
   རྨེལ: {present: [རྨེལ], past: [རྨེལ], future: [རྨེལ], imperative: [རྨེལ], transitivity: transitive, classes: [5], class_source: transitivity}
+  རྨོ: {present: [རྨོ, རྨོད], past: [རྨོས], future: [རྨོ], imperative: [རྨོས]}
   རྨོང: {present: [རྨོང, རྨོངས], past: [རྨོངས], future: [རྨོང, རྨོངས], imperative: [རྨོངས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   རྨོངས: {present: [རྨོངས], past: [རྨོངས], future: [རྨོངས]}
   རྨོད: {present: [རྨོ, རྨོད, རྨོན], past: [རྨས, རྨོས], future: [རྨད, རྨོ], imperative: [རྨེད, རྨོད, རྨོས], transitivity: transitive, classes: [5], class_source: transitivity}
@@ -1544,7 +1563,7 @@ verbs:
   ལོ: {present: [ལོ], past: [ལོ], future: [ལོ], imperative: [ལོ]}
   ལོག: {present: [ལོག], past: [ལོག], future: [ལོག], imperative: [ལོག], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   ལོགས: {present: [ལོགས], past: [ལོགས], future: [ལོགས]}
-  ལོང: {present: [ལོང], past: [ལོང, ལོངས], future: [ལོང], imperative: [ལོང], transitivity: intransitive, classes: [5, 3.2], class_source: case frames corrected by train}
+  ལོང: {present: [ལང, ལོང], past: [ལངས, ལོང, ལོངས], future: [ལང, ལོང], imperative: [ལོང, ལོངས], transitivity: intransitive, classes: [5, 3.2], class_source: case frames corrected by train}
   ལོད: {present: [ལོད], past: [ལོད]}
   ལོན: {present: [ལོན], past: [ལོན], future: [ལོན], imperative: [ལོན], transitivity: both, classes: [3.2], class_source: case frames and train agree}
   ལོབ: {present: [ལོབ, ལོབས], past: [ལོབས], future: [ལོབ, ལོབས], transitivity: intransitive, classes: [5, 3.2], class_source: case frames corrected by train}
@@ -1558,6 +1577,7 @@ verbs:
   ལྗེན: {present: [ལྗེན]}
   ལྟ: {present: [ལྟ, ལྷ], past: [བལྟས, ལྟས], future: [བལྟ], imperative: [བལྟ, ལྟས, ལྟོས], transitivity: transitive, classes: [5, 6], class_source: case frames and train agree}
   ལྟན: {present: [ལྟན]}
+  ལྟབ: {present: [ལྟབ, ལྟེབ], past: [བལྟབས], future: [བལྟབ], imperative: [ལྟབས, ལྟེབས]}
   ལྟམ: {present: [བལྟམས, ལྟམ], past: [བལྟམས], future: [བལྟམ, བལྟམས], imperative: [བལྟམས, ལྟམས, ལྟོམས], transitivity: intransitive, classes: [3.2], class_source: case frames}
   ལྟུང: {present: [ལྟུང], past: [ལྟུང, ལྟུངས, ལྷུང], future: [ལྟུང], imperative: [ལྟུང, ལྟུངས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   ལྟེབ: {present: [ལྟབ, ལྟེབ], past: [བལྟབས], future: [བལྟབ], imperative: [ལྟབས, ལྟེབས, ལྟོབ, ལྟོབས], transitivity: transitive, classes: [5], class_source: transitivity}
@@ -1611,7 +1631,7 @@ verbs:
   ཤིལ: {present: [ཤིལ], past: [ཤིལ], future: [ཤིལ], imperative: [ཤིལ]}
   ཤིས: {present: [ཤིས], past: [ཤིས], future: [ཤིས], imperative: [ཤིས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   ཤུ: {present: [ཤུ], past: [བཤུས], future: [བཤུ], imperative: [ཤུས]}
-  ཤུག: {present: [ཤུག], past: [བཤུགས], future: [བཤུག], imperative: [ཤུགས, ཤུབས]}
+  ཤུག: {present: [ཤུག], past: [བཤུགས], future: [གཤུབ, བཤུག, བཤུབ], imperative: [ཤུགས, ཤུབས]}
   ཤུང: {present: [ཤུང], past: [ཤུངས]}
   ཤུད: {present: [བཤུད, ཤུད], past: [བཤུད, ཤུད], future: [བཤུད, ཤུད, སཤུད], imperative: [བཤུད, ཤུད], transitivity: both, classes: [3.2, 5], class_source: transitivity}
   ཤུབ: {present: [ཤུབ], past: [བཤུབས, ཤུབས], future: [བཤུབ, ཤུབ], imperative: [ཤུབ, ཤུབས], transitivity: transitive, classes: [5], class_source: case frames}
@@ -1624,6 +1644,7 @@ verbs:
   ཤོག: {present: [ཤོག], past: [ཤོག], future: [ཤོག], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   ཤོང: {present: [ཤོང], past: [ཤོང, ཤོངས], future: [ཤོང], imperative: [ཤོངས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   ཤོད: {present: [ཤོད], past: [བཤད], future: [བཤད], imperative: [ཤོད]}
+  ཤོར: {present: [འཆོར, ཤོར], past: [ཤོར], future: [ཤོར], imperative: [འཆོར, ཤོར]}
   ཤོལ: {present: [བཤོལ, ཤོལ], past: [བཞོལ, བཤོལ], future: [བཤོལ], imperative: [བཞོལ, བཤོལ, ཤོལ], transitivity: transitive, classes: [5], class_source: transitivity}
   ས: {present: [ལུག, ལུགས, སྙོམ, སྙོམས], past: [བསྙམས, བསྙོམས, ལུགས], future: [བསྙམ, བསྙོམ, ལུག, ལུགས], imperative: [ལུགས, སྙོམས], transitivity: transitive, classes: [5], class_source: case frames}
   སང: {past: [སང]}
@@ -1648,8 +1669,9 @@ verbs:
   སོན: {present: [སོན], past: [བསོན, སོན], future: [བསོན, སོན], imperative: [སོན], transitivity: intransitive, classes: [3.2], class_source: case frames}
   སོས: {present: [འཚོ, སོས], past: [སོས], future: [སོས], imperative: [སོས], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
   སྐད: {present: [སྐད], past: [སྐད], future: [སྐད], transitivity: transitive, classes: [5], class_source: transitivity and train agree}
-  སྐམ: {present: [སྐམ], past: [བསྐམས, སྐམ], future: [བསྐམ, བསྐེམ], imperative: [སྐམས], transitivity: intransitive, classes: [3.2], class_source: transitivity and train agree}
+  སྐམ: {present: [སྐམ, སྐེམ], past: [བསྐམས, སྐམ], future: [བསྐམ, བསྐེམ], imperative: [སྐམས, སྐེམས], transitivity: intransitive, classes: [3.2], class_source: transitivity and train agree}
   སྐར: {present: [སྐར], past: [བསྐར], imperative: [སྐོར]}
+  སྐུ: {present: [སྐུ, སྐུད], past: [བསྐུས], future: [བསྐུ], imperative: [སྐུས]}
   སྐུག: {present: [སྐུག], past: [བསྐུགས], future: [བསྐུག], imperative: [སྐུགས], transitivity: intransitive, classes: [5], class_source: case frames}
   སྐུང: {present: [སྐུང], past: [བསྐུངས], future: [བསྐུང], imperative: [བསྐུངས, སྐུངས], transitivity: transitive, classes: [5], class_source: case frames}
   སྐུད: {present: [སྐུ, སྐུད], past: [བསྐུས], future: [བསྐུ, སྐུ], imperative: [སྐུས], transitivity: transitive, classes: [5], class_source: case frames and train agree}
@@ -1809,13 +1831,14 @@ verbs:
   སྟོ: {present: [སྟོ], future: [སྟོ]}
   སྟོང: {present: [སྟོང, སྟོངས], past: [བསྟངས, སྟོངས], future: [བསྟང, སྟོང], imperative: [སྟོངས], transitivity: intransitive, classes: [3.2, 4.2], class_source: case frames corrected by train}
   སྟོངས: {present: [སྟོང, སྟོངས], past: [བསྟངས, བསྟོངས, སྟོངས], future: [བསྟང, བསྟོང, སྟོང], imperative: [སྟོངས], transitivity: transitive, classes: [5], class_source: transitivity}
-  སྟོད: {present: [བསྟོད, སྟོད], past: [བསྟད], future: [བསྟད, སྟོད], imperative: [སྟོད], transitivity: transitive, classes: [5], class_source: transitivity}
+  སྟོད: {present: [བསྟོད, སྟོད], past: [བསྟད, བསྟོད], future: [བསྟད, བསྟོད, སྟོད], imperative: [བསྟོད, སྟོད], transitivity: transitive, classes: [5], class_source: transitivity}
   སྟོན: {present: [སྟོན], past: [བསྟན], future: [བསྟན], imperative: [སྟོན], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   སྟོབ: {present: [སྟོབ], past: [བསྟབ, བསྟབས, བསྟོབ], future: [བསྟབ, བསྟོབ], imperative: [ཐོབ, སྟོབ, སྟོབས], transitivity: transitive, classes: [5], class_source: case frames}
   སྟོར: {present: [སྟོར], past: [བསྟར, བསྟོར, སྟོར], future: [བསྟར, བསྟོར, སྟོར], imperative: [སྟོར], transitivity: both, classes: [5], class_source: case frames}
   སྟོས: {present: [སྟོས]}
   སྡང: {present: [སྡང], past: [སྡང, སྡངས], future: [སྡང], imperative: [སྡང, སྡངས], transitivity: intransitive, classes: [3.2], class_source: case frames}
   སྡངས: {present: [སྡངས], past: [བསྡངས], future: [སྡངས], imperative: [སྡངས]}
+  སྡམ: {present: [སྡམ, སྡེམ], past: [བསྡམས], future: [བསྡམ], imperative: [སྡམས, སྡེམས]}
   སྡར: {present: [སྡར], past: [སྡར], future: [སྡར], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   སྡིག: {present: [བསྡིག, སྡི, སྡིག, སྡིགས], past: [བསྡིགས, བསྡིས], future: [བསྡི, བསྡིག], imperative: [སྡིགས], transitivity: transitive, classes: [6], class_source: case frames}
   སྡུག: {present: [སྡུག], past: [སྡུག], future: [སྡུག], imperative: [སྡུག], transitivity: intransitive, classes: [3.2], class_source: case frames and train agree}
@@ -1823,6 +1846,7 @@ verbs:
   སྡུམ: {present: [སྡུམ], past: [བསྡུམ, བསྡུམས], future: [བསྡུམ], imperative: [སྡུམ, སྡུམས], transitivity: transitive, classes: [5], class_source: case frames}
   སྡུར: {present: [སྡུར], past: [བསྡུར], future: [བསྡུར], imperative: [སྡུར], transitivity: transitive, classes: [5], class_source: case frames}
   སྡེབ: {present: [སྡེབ], past: [བསྡེབས], future: [བསྡེབ], imperative: [སྡེབས, སྡོབས], transitivity: transitive, classes: [4.3, 5], class_source: case frames and train agree}
+  སྡེམ: {present: [སྡམ, སྡེམ], past: [བསྡམས], future: [བསྡམ], imperative: [སྡམས, སྡེམས]}
   སྡོ: {present: [སྡོ], past: [བསྡོས, སྡོས], future: [བསྡོ], imperative: [སྡོས], transitivity: transitive, classes: [5], class_source: transitivity}
   སྡོག: {present: [སྡོག], past: [བསྡོགས], future: [བསྡོག], imperative: [སྡོགས], transitivity: intransitive, classes: [5], class_source: case frames}
   སྡོང: {present: [བསྡོངས, སྡོང, སྡོངས], past: [བསྡོངས], future: [བསྡོང], imperative: [སྡོངས], transitivity: transitive, classes: [5], class_source: transitivity}
@@ -1876,7 +1900,9 @@ verbs:
   སྤྲོ: {present: [སྤྲོ], past: [སྤྲོ, སྤྲོས], future: [སྤྲོ], imperative: [སྤྲོས], transitivity: both, classes: [3.2, 5], class_source: case frames and train agree}
   སྤྲོད: {present: [སྤྲད, སྤྲོད, སྦྲོད], past: [སྤྲད], future: [སྤྲད], imperative: [སྤྲོད], transitivity: transitive, classes: [5], class_source: case frames and train agree}
   སྤྲོས: {present: [སྤྲོས], past: [སྤྲོས], future: [སྤོས], transitivity: transitive, classes: [5], class_source: transitivity}
+  སྦ: {present: [སྦ, སྦེད], past: [སྦས], future: [སྦ], imperative: [སྦས]}
   སྦག: {present: [སྦག], past: [སྦགས], future: [སྦག], imperative: [སྦགས, སྦོགས], transitivity: transitive, classes: [5], class_source: transitivity}
+  སྦང: {present: [སྦང, སྦོང], past: [སྦངས], future: [སྦང], imperative: [སྦོངས]}
   སྦམ: {present: [སྦམ], past: [སྦམས], future: [སྦམ], imperative: [སྦོམས]}
   སྦར: {present: [སྦར], past: [སྦར], future: [སྦར], imperative: [སྦོར], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   སྦལ: {present: [སྦལ], past: [སྦལ], future: [སྦལ], transitivity: intransitive, classes: [3.2], class_source: transitivity}
@@ -1953,7 +1979,7 @@ verbs:
   སྲོས: {present: [སྲོས], past: [སྲོས], future: [སྲོས], transitivity: intransitive, classes: [3.2], class_source: transitivity}
   སླ: {present: [སླ, སླས], past: [བསླས, སླ, སླས], future: [བསླ, སླ, སླས], imperative: [སླས, སློས], transitivity: transitive, classes: [3.2, 5], class_source: case frames}
   སླག: {present: [སླག, སློག], past: [བསླགས], future: [གསླག, བསླག], imperative: [སླགས, སློགས]}
-  སླང: {present: [སླང], past: [སླངས], future: [སླང], classes: [3.2], class_source: case frames}
+  སླང: {present: [སླང, སློང], past: [བསླངས, སླངས], future: [བསླང, སླང], imperative: [སློངས], classes: [3.2], class_source: case frames}
   སླད: {present: [སླད], past: [བསླད], future: [བསླད], imperative: [སླད]}
   སླན: {present: [སླན], past: [བསླན], future: [བསླན], imperative: [སློན]}
   སླམ: {present: [སླམ]}

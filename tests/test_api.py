@@ -11,10 +11,8 @@ TEXT = "རྒྱལ་པོས་རྟ་བྱིན་ནོ། །བུ�
 
 
 def test_the_public_names_are_these():
-    assert sorted(tibparse.__all__) == sorted(
-        "Alternative Analysis Analyzer Clause InputError LexiconError Phrase Sentence "
-        "TibparseError TibparseWarning Token parse segment tag".split()
-    )
+    classes = "Alternative Analysis Analyzer Clause InputError LexiconError Phrase Sentence"
+    assert tibparse.__all__ == f"{classes} TibparseError TibparseWarning Token parse segment tag".split()
     assert all(getattr(tibparse, name) for name in tibparse.__all__)
 
 
@@ -22,9 +20,12 @@ def test_import_opens_no_data_and_loads_no_library():
     script = (
         "import sys; opened = []; sys.addaudithook(lambda e, a: e == 'open' and opened.append(str(a[0])))\n"
         "import tibparse\n"
-        "print([f for f in opened if '.py' not in f], {'yaml', 'lark', 'click', 'marisa_trie'} & set(sys.modules))"
+        "print([f for f in opened if '.py' not in f],"
+        " {'yaml', 'lark', 'click', 'marisa_trie'} & set(sys.modules))"
     )
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[] set()\n"
+    assert (
+        subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[] set()\n"
+    )
 
 
 def test_segment_gives_the_tokens_as_written():
@@ -67,7 +68,9 @@ def test_stream_reads_files_with_their_places(tmp_path):
 
 
 def test_an_analyser_is_safe_between_threads_and_can_be_pickled():
-    texts = [f"{noun}་གིས་{verb}་སོ། །" for noun in ("ཁོང", "གླང", "ལུག", "སྟག") for verb in ("ཟོས", "བལྟས", "བྱས")] * 8
+    texts = [
+        f"{noun}་གིས་{verb}་སོ། །" for noun in ("ཁོང", "གླང", "ལུག", "སྟག") for verb in ("ཟོས", "བལྟས", "བྱས")
+    ] * 8
     expected = [tibparse.parse(text).to_records() for text in texts]
     analyzer = pickle.loads(pickle.dumps(tibparse.Analyzer()))
     with ThreadPoolExecutor(8) as pool:

@@ -123,10 +123,19 @@ def commands(group):
 
 
 def test_every_help_has_an_example():
-    assert [command.name for command in [root, *commands(root)] if "Example" not in f"{command.help}{command.epilog}"] == []
+    assert [
+        command.name
+        for command in [root, *commands(root)]
+        if "Example" not in f"{command.help}{command.epilog}"
+    ] == []
 
 
 def test_completion_offers_commands(tmp_path):
-    env = {**os.environ, "_TIBPARSE_COMPLETE": "bash_complete", "COMP_WORDS": "tibparse se", "COMP_CWORD": "1"}
+    env = {
+        **os.environ,
+        "_TIBPARSE_COMPLETE": "bash_complete",
+        "COMP_WORDS": "tibparse se",
+        "COMP_CWORD": "1",
+    }
     done = subprocess.run([sys.executable, "-m", "tibparse"], env=env, capture_output=True, text=True)
     assert done.stdout.split() == ["plain,segment", "plain,search", "plain,serve"]

@@ -46,7 +46,7 @@ from setuptools import setup
 flags = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
 setup(
     packages=[],
-    ext_modules=mypycify([*flags, *{files!r}], opt_level="2", debug_level="0", group_name="tibparse._native.hot"),
+    ext_modules=mypycify(flags + {files!r}, opt_level="2", debug_level="0", group_name="tibparse._native.hot"),
     script_args=["--quiet", "build_ext", "--build-lib", "built", "--parallel", "2"],
 )
 """

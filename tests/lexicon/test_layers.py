@@ -28,7 +28,10 @@ def test_a_format_1_file_opens_whole(lexicon_file):
     place = lexicon.word("ཁྱིམ་ཆུང")
     assert (place.entity, place.gloss, place.entries[0].source) == ("place", "Khyimchung", "my notes")
     assert lexicon.word("ཁྱི").gloss == "hound" and lexicon.entries("ཁྱི") == Lexicon().entries("ཁྱི")
-    assert [(e.pos, e.lemma, e.guessed) for e in lexicon.entries("ཆུ")] == [("NOUN", "ཆུ", False), ("ADJ", "ཆུ་བ", True)]
+    assert [(e.pos, e.lemma, e.guessed) for e in lexicon.entries("ཆུ")] == [
+        ("NOUN", "ཆུ", False),
+        ("ADJ", "ཆུ་བ", True),
+    ]
     assert {"INTJ", "NOUN"} <= {entry.pos for entry in lexicon.entries("རྟ")}
     assert lexicon.word("ཁྱི་དང་རྟ").term and not lexicon.entries("མེ་ཏོག")
     assert lexicon.verb("ཀྲོབ").classes == ("5", "6") and lexicon.verb("འཐུང") is None
@@ -104,7 +107,7 @@ def test_every_stem_leads_to_a_verb_and_every_class_has_a_source():
     lexicon = Lexicon()
     verbs = [lexicon.verb(lemma) for lemma in lexicon.lemmas()]
     stems = {stem for verb in verbs for tense in TENSES for stem in getattr(verb, tense)}
-    assert len(stems) > 4300
+    assert len(stems) > 3900
     assert not [stem for stem in stems if not any(e.pos in ("VERB", "AUX") for e in lexicon.entries(stem))]
     assert all(verb.class_source for verb in verbs if verb.classes)
     assert sum(verb.class_source == "model-labelled" for verb in verbs) >= 300

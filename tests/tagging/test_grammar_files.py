@@ -75,7 +75,12 @@ def test_an_edited_lexicon_is_compiled_again(profile):
     [
         ("grammar/verb-phrase.lark", "start:", "start", r"verb-phrase\.lark: .*line \d+"),
         ("grammar/verb-phrase.lark", "adverb* NEGATION? verb", "adverb start | verb", "calls itself"),
-        ("grammar/constraints.yaml", "cost: 3", "cost: much", r"constraints\.yaml:\d+: cost must be a number"),
+        (
+            "grammar/constraints.yaml",
+            "cost: 3",
+            "cost: much",
+            r"constraints\.yaml:\d+: cost must be a number",
+        ),
     ],
 )
 def test_a_fault_in_the_grammar_is_named(profile, file, old, new, message):

@@ -19,7 +19,8 @@ from tibparse.tagging import passages
 pytestmark = pytest.mark.filterwarnings("ignore::tibparse.TibparseWarning")
 
 PIECES = [
-    *"རྒྱལ་པོ པོའི དགའོ པོའིའོ བཀུམོ ཐམད མ མི ཀུན་ནས བྱ ཏེ ཧཱུྃ ༀ ཨཱཿ ཿ ི ྱ ༵ [1b.2] {D1} (ཀ,ཁ) # _ ༄ ༣ abc".split(),
+    *"རྒྱལ་པོ པོའི དགའོ པོའིའོ བཀུམོ ཐམད མ མི ཀུན་ནས བྱ ཏེ".split(),
+    *"ཧཱུྃ ༀ ཨཱཿ ཿ ི ྱ ༵ [1b.2] {D1} (ཀ,ཁ) # _ ༄ ༣ abc".split(),
     *"་་་་༌།།༑ \n\r\t\u200b\u2028\x00",
     "\n\n",
 ]
@@ -74,7 +75,16 @@ def test_every_format_holds_any_text(text):
 
 def long_text(seed):
     chance = random.Random(seed)
-    phrases = ["ཁོས་ཟས་ཟོས་སོ། །", "རྟ་དང་། ", "སངས་\n[2a.1]རྒྱས་ཀྱི་", "ཨོཾ་ཧཱུྃ། ", "ག་ཏེ་ག་ཏེ། ", "ཆུ\n\n", "ཁྱི་འདུག ", "(ཀ,ཁ)་"]
+    phrases = [
+        "ཁོས་ཟས་ཟོས་སོ། །",
+        "རྟ་དང་། ",
+        "སངས་\n[2a.1]རྒྱས་ཀྱི་",
+        "ཨོཾ་ཧཱུྃ། ",
+        "ག་ཏེ་ག་ཏེ། ",
+        "ཆུ\n\n",
+        "ཁྱི་འདུག ",
+        "(ཀ,ཁ)་",
+    ]
     return "[1a.1]" + "".join(chance.choices(phrases, k=600))
 
 

@@ -1,5 +1,7 @@
 """Each of the five steps alone."""
 
+from itertools import pairwise
+
 import pytest
 
 from tibparse.lexicon.store import Lexicon
@@ -94,7 +96,7 @@ def test_step_4_knows_the_cost_of_every_loser(steps):
     for edge in lattice.edges():
         path = path_through(lattice, edge)
         states = [AT_SHAD, *(word.state for word in path), AT_SHAD]
-        entering = sum(steps.model.entering[b][a] for a, b in zip(states, states[1:], strict=False))
+        entering = sum(steps.model.entering[b][a] for a, b in pairwise(states))
         assert best <= edge.through() == entering + sum(word.cost for word in path)
 
 

@@ -1,5 +1,6 @@
 """The verb lexicon: stems from the two lists, and Wilson classes bootstrapped from their frames."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -24,7 +25,8 @@ class Evidence:
 
 
 def _stems(cell: str) -> set[str]:
-    return set(filter(None, map(clean, cell.replace("༼ད༽", "").split(","))))
+    """Brackets hold an old second suffix, which the normal form drops, or another spelling."""
+    return set(filter(None, map(clean, re.split("[,༼༽]", cell.replace("༼ད༽", "")))))
 
 
 def listed_verbs(data: Path) -> dict[str, Evidence]:

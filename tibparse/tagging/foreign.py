@@ -4,10 +4,11 @@ from typing import Final
 
 from tibparse.reading import FOREIGN, Reading
 from tibparse.tagging.guesser import blank
-from tibparse.tagging.lattice import Lattice
+from tibparse.tagging.lattice import Edge, Lattice
 from tibparse.tagging.model import Model
 from tibparse.tagging.syllables import NOT_SANSKRIT, Stretch, Syllable
 
+RULE: Final = "the rule that Sanskrit is one stretch"
 MANTRA_FEATURES: Final = "Foreign=Yes"
 # In syllables. A longer stretch is a mantra, and can begin only near the start of its run.
 LONGEST_NAME: Final = 6
@@ -66,6 +67,25 @@ class Foreign:
             first += 1
             if first >= run_start + NEAR_START:
                 first = max(first, index + 1 - LONGEST_NAME)
+
+    def joined(self, lattice: Lattice, path: list[Edge]) -> list[Edge]:
+        """The path with each Sanskrit guess run on over a neighbour that no corpus speaks for."""
+        words: list[Edge] = []
+        for edge in path:
+            both = self._spanning(lattice, words[-1], edge) if words and edge.candidate.unseen else None
+            if both is None:
+                words.append(edge)
+            else:
+                both.rule = RULE
+                words[-1] = both
+        return words
+
+    def _spanning(self, lattice: Lattice, first: Edge, second: Edge) -> Edge | None:
+        if first.candidate.unseen and (first.candidate.entry is None or second.candidate.entry is None):
+            for edge in lattice.ending_at(second.end):
+                if edge.start == first.start and edge.candidate is self._name:
+                    return edge
+        return None
 
     def reading(self, guess: Reading, parts: list[Syllable], whole: bool) -> Reading:
         """A guess as a mantra or a Sanskrit name, if it is one. `whole`: it fills its stretch."""

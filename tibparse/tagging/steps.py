@@ -38,7 +38,8 @@ class Steps:
 
     def choose(self, stretch: Stretch, lattice: Lattice) -> list[Edge]:
         """Steps 4 and 5."""
-        return self.fill_in(stretch, settle_unseen(lattice, best_path(lattice, self.model)))
+        path = self.foreign.joined(lattice, best_path(lattice, self.model))
+        return self.fill_in(stretch, settle_unseen(lattice, path))
 
     def propose(self, stretch: Stretch) -> Lattice:
         """Every reading of every listed word in the stretch, and the likely guesses."""

@@ -123,6 +123,7 @@ class Syllabifier:
             syllable.must_split = syllable.forbidden and (not syllable.host.forbidden or not syllable.foreign)
             if not syllable.host.forbidden:
                 syllable.forbidden = syllable.foreign = False
+                syllable.final = final_mask([final_letter(norm)])
                 syllable.sanskrit_cost = self._sanskrit.get(norm, NOT_SANSKRIT)
         return syllable
 
