@@ -44,9 +44,10 @@ from mypyc.build import mypycify
 from setuptools import setup
 
 flags = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
+modules = mypycify(flags + {files!r}, opt_level="2", debug_level="0", group_name="tibparse._native.hot")
 setup(
     packages=[],
-    ext_modules=mypycify(flags + {files!r}, opt_level="2", debug_level="0", group_name="tibparse._native.hot"),
+    ext_modules=modules,
     script_args=["--quiet", "build_ext", "--build-lib", "built", "--parallel", "2"],
 )
 """

@@ -18,14 +18,14 @@ _ALSO_ENGLISH = frozenset(
     man me men mud mug no nod nor nun on or pad pal pan pen per pig pin pub rag ram ran rang red rib rid rim
     ring rings rob rod rub rug run sad sang she shed shin sin sing sings sir so son song songs sub sum sun
     tab tag ten than the them then thin thing things this thus tin to ton tub us wag war was we web wed wig
-    win wing won yes be as sung""".split()  # noqa: SIM905
+    win wing won yes be as sung""".split()
 )
 # Common English words that pyewts would make into Sanskrit without complaint.
 _ONLY_ENGLISH = frozenset(
     """about after all also and are at been but by chapter could each english had have here how if into is it
     its just like made may means more most my not note now one only other our out over page said see should
     some such text that their there these they those title translated translation two up very volume were what
-    when where which while who will with would you your""".split()  # noqa: SIM905
+    when where which while who will with would you your""".split()
 )
 _ENGLISH_SPELLING = re.compile(
     r"(?<!^)f|^f...|[qx]|ee|oo|ou|ea|ie|io|oa|ck|wh|ght|ss$|ll$|[a-z]{3}(?:ed|ing|ly|er|es)$|y$"
