@@ -1,0 +1,38 @@
+"""The figures of docs/figures.md are floors: a change may raise them, but not lower them."""
+
+import json
+import shlex
+import subprocess
+import sys
+
+import pytest
+
+COMMAND = shlex.join([sys.executable, "-m", "tibparse"])
+FLOORS = {
+    "words": 96.3, "tagged": 94.5, "case": 98.2, "verbs": 95.9, "lemma": 98.6, "names": 72.5,
+    "unseen": 48.0, "sentences": 99.1, "arguments": 71.0,
+}  # fmt: skip
+
+
+def tool(shared, name, *args):
+    return subprocess.run([sys.executable, shared / "tools" / name, *args], capture_output=True, text=True)
+
+
+def test_classical_dev(shared):
+    gold = shared / "data/corpus/classical-dev.conllu"
+    done = tool(shared, "score.py", gold, "--json", "--run", f"{COMMAND} parse --format conllu {{}}")
+    figures = json.loads(done.stdout)
+    assert {name: figures[name] for name, floor in FLOORS.items() if figures[name] < floor} == {}
+
+
+@pytest.mark.parametrize("kind", "segment affix sentence lossless normalise wylie parse search spell".split())
+def test_every_case_holds(shared, kind):
+    done = tool(shared, "cases.py", shared / "cases/cases.jsonl", "--kind", kind, "--command", COMMAND)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("importer", ["syllables", "sanskrit", "classical"])
+def test_the_importers_rebuild_the_lexicons_byte_for_byte(shared, importer):
+    command = [sys.executable, "-m", "tibparse.importers", shared / "data", importer, "--check"]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
