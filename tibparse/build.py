@@ -31,7 +31,7 @@ HOT = """
     tags reading syntax document script.chunk script.letters script.orthography lexicon.store
     tagging.costs tagging.foreign tagging.fused tagging.guesser tagging.lattice tagging.longest_match
     tagging.model tagging.particles tagging.rulebook tagging.sentences tagging.sequences tagging.signs
-    tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.user_words
+    tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.guess_table tagging.user_words
     tagging.verb_phrases tagging.vocabulary
     search.cutting
     parsing.arguments parsing.attachment parsing.automaton parsing.chains parsing.frames parsing.items

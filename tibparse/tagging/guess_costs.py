@@ -9,8 +9,7 @@ from tibparse.lexicon.profile import Profile
 from tibparse.script.letters import TSHEG
 from tibparse.script.orthography import Orthography
 from tibparse.tagging.costs import cost
-from tibparse.tagging.guesser import GUESSED_TAGS, LONGEST, PLACES
-from tibparse.tagging.syllables import FORBIDDEN, UNLISTED
+from tibparse.tagging.guess_table import FORBIDDEN, GUESSED_TAGS, LONGEST, PLACES, UNLISTED
 
 # How many syllables' worth of evidence the coarser estimate counts for.
 FOR_TAG = 1000

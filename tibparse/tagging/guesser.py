@@ -1,24 +1,13 @@
 """Proposing words that no lexicon has: compounds, names and verbs, by the look of their syllables."""
 
-from typing import Final
-
 from tibparse.reading import GUESS, Reading
 from tibparse.script.letters import TSHEG
 from tibparse.tagging.costs import NEVER, cost
+from tibparse.tagging.guess_table import ALONE, FIRST, INSIDE, LAST, LONGEST, NAME
 from tibparse.tagging.lattice import Lattice
 from tibparse.tagging.model import Candidate, Model
 from tibparse.tagging.syllables import Stretch, Syllable
 from tibparse.tags import VERBAL_NOUN
-
-GUESSED_TAGS: Final = ("NOUN", "PROPN")
-LONGEST: Final = 4  # syllables
-# `Syllable.guess_costs` has a cost for each place in a word, first for nouns and then for names.
-PLACES: Final = ("alone", "first", "inside", "last")
-ALONE: Final = 0
-FIRST: Final = 1
-INSIDE: Final = 2
-LAST: Final = 3
-NAME: Final = 4
 
 
 def blank(model: Model, pos: str, feats: str = "", origin: str = GUESS) -> Candidate:

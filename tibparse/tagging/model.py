@@ -15,7 +15,7 @@ from tibparse.tagging.verb_phrases import VerbPhraseGrammar
 # The first two states: the edge of a phrase, and a neighbour that is no Tibetan word.
 AT_SHAD: Final = 0
 AT_OTHER: Final = 1
-COMPILERS: Final = ("automaton", "costs", "estimation", "guess_costs", "rulebook", "rulefiles")
+COMPILERS: Final = ("automaton", "costs", "estimation", "guess_costs", "guess_table", "rulebook", "rulefiles")
 
 
 class Candidate:

@@ -8,12 +8,10 @@ from tibparse.script.letters import NOT_IN_SANSKRIT, OM, SANSKRIT_SIGNS, SUBJOIN
 from tibparse.script.normalise import Normaliser
 from tibparse.script.orthography import ANY_FINAL, final_letter, final_mask
 from tibparse.tagging.fused import FusedParticles
+from tibparse.tagging.guess_table import FORBIDDEN, UNLISTED
 from tibparse.tagging.model import Model
 from tibparse.tagging.vocabulary import NOTHING, Node, Vocabulary
 
-# The keys, in the tables of syllable costs, for those that the tables do not list.
-UNLISTED: Final = "unlisted"
-FORBIDDEN: Final = "forbidden"
 NOT_SANSKRIT: Final = -1
 MOST_CACHED: Final = 30_000
 
