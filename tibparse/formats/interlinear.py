@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from tibparse.alternatives import Alternatives
@@ -70,9 +71,14 @@ def phrases(tree: Phrase) -> Iterator[Phrase]:
         yield from phrases(child)
 
 
-def clause_starts(tree: Phrase) -> list[int]:
-    """The tokens, after the first, at which a clause or a quotation begins."""
-    return sorted({phrase.start for phrase in phrases(tree) if phrase.label in ("CL", "QUOT")} - {0})
+def clause_breaks(tree: Phrase) -> list[int]:
+    """The tokens at which a clause or a quotation begins, or the sentence goes on after one."""
+    return sorted(
+        after.start
+        for phrase in phrases(tree)
+        for before, after in pairwise(phrase.children)
+        if {before.label, after.label} & {"CL", "QUOT"}
+    )
 
 
 def marks(tree: Phrase) -> list[Mark]:

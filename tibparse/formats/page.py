@@ -78,7 +78,7 @@ def _line(cells: list[Cell], tree: Phrase | None) -> str:
     marks = (
         {at: mark for mark in interlinear.marks(tree) for at in range(mark.start, mark.end)} if tree else {}
     )
-    clauses = set(interlinear.clause_starts(tree) if tree else ())
+    clauses = set(interlinear.clause_breaks(tree) if tree else ())
     words = "".join(_word(cell, at, marks.get(at), at in clauses) for at, cell in enumerate(cells))
     return f'<div class="interlinear">{words}</div>'
 

@@ -1,0 +1,1 @@
+"""The reading desk: a local page, and the JSON API behind it."""

@@ -1,0 +1,134 @@
+"""The desk's routes."""
+
+from collections.abc import Awaitable, Callable
+from pathlib import Path
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import Headers
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+from starlette.routing import Route
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from tibparse.errors import TibparseError
+from tibparse.formats import typeface
+from tibparse.web import guard, jobs
+from tibparse.web.desk import Desk
+from tibparse.web.fields import MAX_BYTES, Fields, Refusal, too_large
+from tibparse.web.jobs import Job, Reply
+
+STATIC = Path(__file__).parent / "static"
+MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".woff2": "font/woff2"}
+# Each job under /api/, and the fields that it takes.
+JOBS: dict[str, tuple[Job, str]] = {
+    "parse": (jobs.parse, "text script offset limit"),
+    "word": (jobs.word, "text script offset"),
+    "sentence": (jobs.sentence, "text script offset width"),
+    "export": (jobs.export, "text script offset format"),
+    "spell": (jobs.spell, "text script"),
+    "search": (jobs.search, "query limit"),
+    "context": (jobs.context, "file offset"),
+    "correct": (jobs.correct, "action text script offset pos feats parts gloss"),
+}
+
+Endpoint = Callable[[Request], Awaitable[Response]]
+
+
+def application(desk: Desk, only_loopback: bool = True) -> Starlette:
+    async def read(request: Request) -> Response:
+        name = request.query_params.get("name", "the file")
+        return _response(await run_in_threadpool(jobs.read, desk, await _body(request), name))
+
+    status = jobs.status(desk, desk.pipeline().lexicon.profile.name)
+    routes = [
+        *(Route(path, _constant(*file)) for path, file in _files().items()),
+        Route("/api/status", _constant(_encoded(status.content), status.media_type)),
+        Route("/api/read", read, methods=["POST"]),
+        *(Route(f"/api/{name}", _endpoint(desk, *job), methods=["POST"]) for name, job in JOBS.items()),
+    ]
+    faults = (TibparseError, OSError, HTTPException, ClientDisconnect, Exception)
+    return Starlette(
+        routes=routes,
+        middleware=[Middleware(_Guarded, only_loopback)],
+        exception_handlers=dict.fromkeys(faults, _on_fault),
+    )
+
+
+def _files() -> dict[str, tuple[bytes, str]]:
+    """Read once, so that no request's path ever reaches the file system."""
+    files = {
+        f"/static/{file.name}": (file.read_bytes(), MEDIA_TYPES[file.suffix])
+        for file in [*STATIC.iterdir(), *typeface.ASSETS.iterdir()]
+        if file.suffix in MEDIA_TYPES
+    }
+    files["/static/fonts.css"] = (typeface.font_faces(lambda file: file).encode(), "text/css")
+    files["/"] = files.pop("/static/index.html")
+    return files
+
+
+def _constant(content: bytes, media_type: str) -> Endpoint:
+    async def endpoint(request: Request) -> Response:
+        return Response(content, headers=guard.HEADERS, media_type=media_type)
+
+    return endpoint
+
+
+def _endpoint(desk: Desk, job: Job, allowed: str) -> Endpoint:
+    async def endpoint(request: Request) -> Response:
+        body = await _body(request)
+        return await run_in_threadpool(lambda: _response(job(desk, Fields(body, allowed.split()))))
+
+    return endpoint
+
+
+async def _body(request: Request) -> bytes:
+    if int(request.headers.get("content-length", 0)) > MAX_BYTES:
+        raise too_large("the request")
+    body = bytearray()
+    async for block in request.stream():
+        body += block
+        if len(body) > MAX_BYTES:
+            raise too_large("the request")
+    return bytes(body)
+
+
+def _encoded(text: str) -> bytes:
+    # A lone surrogate becomes the escape that JSON has for it.
+    return text.encode("utf-8", "backslashreplace")
+
+
+def _response(reply: Reply, status: int = 200) -> Response:
+    return Response(_encoded(reply.content), status, guard.HEADERS, reply.media_type)
+
+
+async def _on_fault(request: Request, error: Exception) -> Response:
+    return _failure(error)
+
+
+def _failure(error: Exception) -> Response:
+    status, message = 500, "something went wrong inside tibparse; the terminal that runs it has the details"
+    if isinstance(error, TibparseError):
+        status, message = error.status if isinstance(error, Refusal) else 400, str(error)
+    elif isinstance(error, HTTPException):
+        status, message = error.status_code, error.detail.lower()
+    elif isinstance(error, OSError):
+        message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    return _response(jobs.reply(error=message), status)
+
+
+class _Guarded:
+    def __init__(self, app: ASGIApp, only_loopback: bool) -> None:
+        self._app = app
+        self._only_loopback = only_loopback
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        answer = self._app
+        if scope["type"] == "http":
+            try:
+                guard.check(Headers(scope=scope), self._only_loopback)
+            except Refusal as refusal:
+                answer = _failure(refusal)
+        await answer(scope, receive, send)

@@ -1,0 +1,218 @@
+"""The API's jobs. Each runs in a worker thread, and keeps nothing of its request."""
+
+import json
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from tibparse import __version__, readers
+from tibparse.document import Document
+from tibparse.errors import TibparseError
+from tibparse.formats import Style, drawing, interlinear, make_writer
+from tibparse.formats.words import wylie_word
+from tibparse.lexicon.entry import TENSES
+from tibparse.lexicon.fields import FEATURE
+from tibparse.parsing.explain import explain_parse
+from tibparse.pipeline import Pipeline
+from tibparse.search.display import json_line
+from tibparse.search.library import Library
+from tibparse.tagging.explain import Explainer
+from tibparse.tagging.record import Record
+from tibparse.tags import UPOS, VERBAL
+from tibparse.web.corrections import Correction, Word
+from tibparse.web.desk import Desk
+from tibparse.web.fields import MAX_BYTES, Fields, Refusal, too_large
+from tibparse.web.source import Source
+
+EXPORTS = {"conllu": "text/plain", "svg": "image/svg+xml", "html": "text/html"}
+MOST_ALTERNATIVES = 3
+MOST_HITS = 1000
+LONGEST_QUERY = 1000
+ACTIONS = ("join", "split", "retag", "gloss", "undo")
+
+
+class Reply(NamedTuple):
+    content: str
+    media_type: str = "application/json"
+
+
+def dumped(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def reply(**members: object) -> Reply:
+    return Reply(dumped(members))
+
+
+def status(desk: Desk, lang: str) -> Reply:
+    return reply(
+        version=__version__,
+        lang=lang,
+        lexicon=str(desk.lexicon_file),
+        search=desk.library is not None,
+        max_bytes=MAX_BYTES,
+    )
+
+
+def read(desk: Desk, content: bytes, name: str) -> Reply:
+    """The name only labels the content."""
+    parts, size = [], 0
+    for chunk in readers.read_bytes(content, name, desk.pipeline().read_options, lambda message: None):
+        parts.append(chunk.raw)
+        size += len(chunk.raw.encode("utf-8", "replace"))
+        if size > MAX_BYTES:
+            raise too_large(f"the text of {name}")
+    return reply(text="".join(parts))
+
+
+def parse(desk: Desk, fields: Fields) -> Reply:
+    source = Source(desk.pipeline(), fields)
+    start, limit = fields.number("offset", 0), fields.number("limit", MAX_BYTES, least=1)
+    render = make_writer(source.pipeline, Style("parse", "jsonl", wylie=True)).render
+    sentences: list[str] = []
+    end = len(source.text)
+    for passage in source.passages(start):
+        document = source.pipeline.analyse(passage, parse=True)
+        for number, line in enumerate(render(document).split("\n")[:-1]):
+            if passage.start + document.raw_range(number)[1] > start and len(sentences) < limit:
+                sentences.append(f"{line[:-1]}, {dumped(_marked(document, number))[1:]}")
+                end = passage.start + document.raw_range(number)[1]
+        if len(sentences) == limit:
+            break
+    rest = dumped({"next": end if end < len(source.text) else None, "warnings": source.warnings})
+    return Reply(f'{{"sentences": [{", ".join(sentences)}], {rest[1:]}')
+
+
+def _marked(document: Document, number: int) -> dict[str, object]:
+    tree = document.parses[number].tree
+    tokens = range(document.sentence_start(number), document.sentence_ends[number])
+    return {
+        "words": [document.written(token) for token in tokens],
+        "roles": [
+            {"first": mark.start + 1, "last": mark.end, "role": mark.role, "label": mark.label}
+            for mark in interlinear.marks(tree)
+        ],
+        "clause_breaks": [at + 1 for at in interlinear.clause_breaks(tree)],
+    }
+
+
+def word(desk: Desk, fields: Fields) -> Reply:
+    pipeline = desk.pipeline()
+    document, token = Source(pipeline, fields).word(fields.number("offset"))
+    record, editable = Record(pipeline.tagger, document), Word(pipeline, document, token)
+    reading = document.readings[token]
+    why, lost = Explainer(pipeline.steps.model, document, record).word(token)
+    chosen, *others = [
+        {"lemma": r.lemma, "pos": r.pos, "feats": r.feats, "gloss": pipeline.lexicon.gloss(r) or None}
+        for r in (reading, *record.other_readings(token))
+    ]
+    verb = pipeline.lexicon.verb(reading.lemma) if reading.pos in VERBAL else None
+    stems: dict[str, Any] | None = verb and {
+        "stems": {tense: getattr(verb, tense) for tense in TENSES},
+        "transitivity": verb.transitivity or None,
+        "classes": verb.classes,
+    }
+    return reply(
+        word=document.written(token),
+        wylie=wylie_word(document, token),
+        **chosen,
+        verb=stems,
+        others=others,
+        why=why,
+        lost=lost,
+        editable=editable.is_editable(),
+        joins=document.written(token + 1) if editable.can_join() else None,
+        splits=editable.splits(),
+    )
+
+
+def sentence(desk: Desk, fields: Fields) -> Reply:
+    pipeline = desk.pipeline()
+    width = fields.number("width", drawing.ROW_WIDTH, least=200, most=20_000)
+    document = Source(pipeline, fields).sentence(fields.number("offset"))
+    tree, *others = [
+        drawing.draw(shown.parses[0].tree, interlinear.cells(shown, 0, pipeline.lexicon), width, heading).svg(
+            heading or "The sentence's tree"
+        )
+        for shown, _, heading in interlinear.readings(pipeline, document, MOST_ALTERNATIVES)
+    ]
+    why = explain_parse(pipeline.parser, document.readings, 0, len(document.readings))
+    return reply(svg=tree, alternatives=others, why=why)
+
+
+def export(desk: Desk, fields: Fields) -> Reply:
+    source = Source(desk.pipeline(), fields)
+    name = fields.text("format", choices=EXPORTS)
+    writer = make_writer(source.pipeline, Style("parse", name))
+    documents = (
+        [source.sentence(fields.number("offset"))]
+        if "offset" in fields
+        else (source.pipeline.analyse(passage, parse=True) for passage in source.passages())
+    )
+    return Reply("".join(writer.assemble(map(writer.render, documents))), EXPORTS[name])
+
+
+def spell(desk: Desk, fields: Fields) -> Reply:
+    source = Source(desk.pipeline(), fields)
+    checker = _checker(source.pipeline)
+    return reply(flags=[flag._asdict() for passage in source.passages() for flag in checker.flags(passage)])
+
+
+@lru_cache(maxsize=1)
+def _checker(pipeline: Pipeline) -> Any:
+    from tibparse.spelling.checker import Checker
+
+    return Checker(pipeline)
+
+
+def search(desk: Desk, fields: Fields) -> Reply:
+    library, query = _library(desk), fields.text("query")
+    if len(query) > LONGEST_QUERY:
+        raise TibparseError(f"a query is at most {LONGEST_QUERY} characters")
+    results = library.search(query, fields.number("limit", 10, least=1, most=MOST_HITS))
+    notes = results.notes + ["the index is out of date; run `tibparse index` again"] * library.is_stale
+    return reply(hits=[json.loads(json_line(query, hit)) for hit in results.hits], warnings=notes)
+
+
+def context(desk: Desk, fields: Fields) -> Reply:
+    """The text comes from the index, in which `file` is a key. No file is opened."""
+    offset = fields.number("offset")
+    excerpt = _library(desk).context(fields.text("file"), offset, offset)
+    return reply(start=excerpt.start, text=excerpt.text)
+
+
+def _library(desk: Desk) -> Library:
+    if desk.library is None:
+        raise Refusal(404, "there is no index to search; start the desk with --index")
+    return desk.library
+
+
+def correct(desk: Desk, fields: Fields) -> Reply:
+    action = fields.text("action", choices=ACTIONS)
+    if action == "undo":
+        desk.undo()
+        return reply(forms=[])
+    pipeline = desk.pipeline()
+    document, token = Source(pipeline, fields).word(fields.number("offset"))
+    saved = desk.save(*_correction(Word(pipeline, document, token), action, fields))
+    if saved is None:
+        raise Refusal(
+            409, f"no lexicon entry can {action} {document.written(token)} here, so nothing was saved"
+        )
+    return reply(forms=list(dict.fromkeys(change.form for change in saved)))
+
+
+def _correction(word: Word, action: str, fields: Fields) -> Correction:
+    if action == "join":
+        return word.join(fields.text("pos", choices=UPOS) if "pos" in fields else "")
+    if action == "split":
+        return word.split(fields.texts("parts"))
+    if action == "gloss":
+        return word.gloss(fields.text("gloss"))
+    feats = sorted(filter(None, fields.text("feats", "").split("|")), key=str.lower)
+    if not all(map(FEATURE.fullmatch, feats)):
+        raise TibparseError("write 'feats' as in Case=Gen|Number=Sing")
+    return word.retag(fields.text("pos", choices=UPOS), "|".join(feats))
+
+
+Job = Callable[[Desk, Fields], Reply]

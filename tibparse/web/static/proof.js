@@ -1,0 +1,116 @@
+// Proofreading: the text with its flags underlined.
+
+import { call } from "./api.js";
+import { $, button, closePanel, count, el, fill, mixed, openPanel, tibetan } from "./dom.js";
+import { text } from "./text.js";
+
+// The text is laid out in blocks of about this many characters, so that a whole volume stays quick.
+const BLOCK = 3000;
+
+// The text as it was checked, in pieces: strings, and flags. A flag's `now` is what stands in its place.
+let pieces = [];
+let settled = [];
+
+export async function showProof() {
+  fill($("proof"));
+  $("proof-tools").hidden = true;
+  const { flags } = await call("spell", text.fields(), { slot: "view" });
+  pieces = [];
+  settled = [];
+  let at = 0;
+  for (const flag of flags) {
+    if (flag.start < at) continue;
+    pieces.push(text.slice(at, flag.start), withElement(flag));
+    at = flag.end;
+  }
+  pieces.push(text.slice(at));
+  fill($("proof"), blocks());
+  update();
+}
+
+function withElement(flag) {
+  const open = () => flag.now === undefined && showFlag(flag);
+  const onkeydown = (event) => ["Enter", " "].includes(event.key) && (event.preventDefault(), open());
+  flag.element = el("span", { onclick: open, onkeydown });
+  paint(flag);
+  return flag;
+}
+
+function paint({ element, now, text: written, message }) {
+  const isOpen = now === undefined;
+  element.textContent = now ?? written;
+  element.className = isOpen ? "flag" : now === written ? "" : "fixed";
+  for (const [name, value] of Object.entries({ role: "button", tabindex: 0, title: message })) {
+    if (isOpen) element.setAttribute(name, value);
+    else element.removeAttribute(name);
+  }
+}
+
+function blocks() {
+  const made = [el("p")];
+  let size = 0;
+  for (const piece of pieces) {
+    if (piece.element) {
+      made.at(-1).append(piece.element);
+      continue;
+    }
+    for (const part of piece.split(/(?<=\n|[།/,] )/)) {
+      made.at(-1).append(part);
+      size += part.length;
+      if (size > (part.endsWith("\n") ? BLOCK : 3 * BLOCK)) {
+        made.push(el("p"));
+        size = 0;
+      }
+    }
+  }
+  for (const block of made) block.normalize();
+  return made;
+}
+
+const openFlags = () => pieces.filter((piece) => piece.element && piece.now === undefined);
+
+let current = null;
+
+function showFlag(flag) {
+  current = flag;
+  const accept = (suggestion) => button(suggestion ? tibetan(suggestion) : "Delete it", () => settle(flag, suggestion), { class: "suggestion" });
+  openPanel(
+    flag.element,
+    el("h2", {}, el("span", { lang: "bo" }, flag.text)),
+    el("p", { class: "why" }, mixed(flag.message)),
+    el("h3", {}, flag.suggestions.length ? "Change it to" : "No suggestion"),
+    el("div", { class: "row" }, flag.suggestions.map(accept)),
+    el("div", { class: "row" }, button("Leave as it is", () => settle(flag, flag.text))),
+  );
+}
+
+/** `now` is the flag's replacement, or undefined to open it again. */
+function settle(flag, now) {
+  closePanel();
+  flag.now = now;
+  if (now !== undefined) settled.push(flag);
+  paint(flag);
+  const value = pieces.map((piece) => (piece.element ? (piece.now ?? piece.text) : piece)).join("");
+  if (value !== text.value) {
+    text.set(value);
+    text.hasUnsavedFixes = true;
+    $("proof").dispatchEvent(new Event("fixed", { bubbles: true }));
+  }
+  update();
+  $(openFlags().length ? "next-flag" : "undo-fix").focus({ preventScroll: true });
+}
+
+function update() {
+  const left = openFlags().length;
+  const fixed = settled.filter((flag) => flag.now !== flag.text).length;
+  $("flag-count").textContent = `${left ? count(left, "flag") : "No flags"}${fixed ? `, ${fixed} corrected` : ""}`;
+  $("next-flag").disabled = !left;
+  $("undo-fix").disabled = !settled.length;
+  $("proof-tools").hidden = false;
+}
+
+$("next-flag").addEventListener("click", () => {
+  const flags = openFlags();
+  showFlag(flags.find((flag) => pieces.includes(current) && flag.start > current.start) ?? flags[0]);
+});
+$("undo-fix").addEventListener("click", () => settle(settled.pop(), undefined));
