@@ -63,9 +63,9 @@ def test_choosing_another_reading_keeps_the_first_one_as_a_reading(server):
     assert word["pos"] == "NOUN" and "PART" in [other["pos"] for other in word["others"]]
 
 
-@pytest.mark.parametrize("word", ["རྟ", "བྱིན", "ནོ", "ཀྲོཔ"])
+@pytest.mark.parametrize("word", ["རྟ", "བྱིན", "ཀྱིས", "ཀྲོཔ"])
 def test_gloss(server, word):
-    text = "ཀྲོཔ་" + GIFT
+    text = "ཀྲོཔ་ཀྱིས་" + GIFT
     tags = read(server, text)
     for gloss in ("first", "<b>: #it's, {so}"):
         correct(server, text, word, "gloss", gloss=gloss)
@@ -99,6 +99,7 @@ def test_corrections_build_on_each_other_and_on_the_users_file(server, cli):
 def test_what_cannot_be_corrected_saves_nothing(server):
     assert "sign" in correct(server, GIFT, "།", "retag", 400, pos="NOUN")["error"]
     assert "fused" in correct(server, GIFT, "ས་", "gloss", 400, gloss="by")["error"]
+    assert "particle here" in correct(server, "ཆུ་འཐུངས་སོ།", "སོ", "gloss", 400, gloss="!")["error"]
     assert "joined" in correct(server, GIFT, "ནོ", "join", 400)["error"]
     assert "cut" in correct(server, GIFT, "བློན", "split", 400, parts=["བ", "ློན་པོ་"])["error"]
     assert "printable" in correct(server, GIFT, "རྟ", "gloss", 400, gloss="\0")["error"]

@@ -21,7 +21,8 @@ from tibparse.tagging.model import AT_OTHER
 from tibparse.tagging.syllables import Stretch
 from tibparse.tags import PARTICLES, VERBAL
 
-COUNTS = ("100", "10000", "1000000", "100000000000")
+# The last three are beyond any corpus, and outweigh even the constraints.
+COUNTS = ("100", "10000", "1e9", "1e10", "9e11")
 LONGEST_GLOSS = 500
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -120,7 +121,11 @@ class Word:
         gloss = " ".join(gloss.split())
         if len(gloss) > LONGEST_GLOSS or _UNPRINTABLE.search(gloss):
             raise TibparseError(f"a gloss is at most {LONGEST_GLOSS} printable characters")
-        if not self._lexicon.entries(form) or not reading.known:
+        entries = self._lexicon.entries(form)
+        is_particle = any(e.particle and (e.pos, e.feats) == (reading.pos, reading.feats) for e in entries)
+        if is_particle and not all(entry.particle for entry in entries):
+            raise TibparseError(f"{form} is a particle here; a gloss would go to the ordinary word {form}")
+        if not entries or not reading.known:
             attempts = _firmer(form, {"pos": reading.pos, "gloss": gloss})
         else:
             attempts = [[Change("words", form, {"gloss": gloss})]]
