@@ -177,6 +177,15 @@ def test_imported_words_are_cut_and_glossed(cli, tmp_path):
     assert glosses(pipeline, "གློག་ཀླད་རྟས་ཆུ་འཐུངས།")[::3] == [("གློག་ཀླད་རྟ", "computer horse"), ("འཐུངས", "quaff")]
 
 
+def test_a_noun_phrase_beats_its_parts_but_a_verb_phrase_does_not(cli, tmp_path):
+    terms = "chos kyi rgyal po|dharmaraja\nrgyal po chen po|maharaja\nphyag 'tshal ba|bow\n"
+    cli("lexicon", "import", "-o", tmp_path / "terms.yaml", stdin=terms)
+    pipeline = Pipeline(Options(lexicons=(str(tmp_path / "terms.yaml"),)))
+    shown = dict(glosses(pipeline, "རྒྱལ་པོ་ཆེན་པོས་ཆོས་ཀྱི་རྒྱལ་པོ་ལ་ཕྱག་འཚལ་བ་ཡིན།"))
+    assert (shown["རྒྱལ་པོ་ཆེན་པོ"], shown["ཆོས་ཀྱི་རྒྱལ་པོ"]) == ("maharaja", "dharmaraja")
+    assert "འཚལ་བ" in shown
+
+
 def test_standard_input_and_folders(cli, tmp_path):
     (tmp_path / "a.csv").write_text("rta,horse\n")
     (tmp_path / "rules.tsv").write_text('#matchcql\tidx\n["ཀ"]\t1\n', encoding="utf-8")

@@ -31,6 +31,7 @@ def import_(files: tuple[str, ...], output: str, encoding: str | None) -> None:
       tibparse parse --lexicon terms.yaml sutra.txt
     """
     from tibparse.lexicon.glossary import Glossary
+    from tibparse.lexicon.store import Lexicon
 
     glossary = Glossary()
     for file in _expand(files or ["-"]):
@@ -44,6 +45,7 @@ def import_(files: tuple[str, ...], output: str, encoding: str | None) -> None:
         raise InputError(
             glossary.skipped[0] if glossary.skipped else f"{' '.join(files) or '<stdin>'}: no entries"
         )
+    glossary.tag_noun_phrases(Lexicon())
     content = "".join(glossary.lines()).encode()
     if output == "-":
         sys.stdout.buffer.write(content)

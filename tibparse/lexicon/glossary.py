@@ -9,9 +9,12 @@ from tibparse.errors import InputError
 from tibparse.lexicon.glossary_columns import MAX_HEADWORD, TAGS, find_columns, forms_of
 from tibparse.lexicon.glossary_rows import read_rows
 from tibparse.lexicon.schema import MAX_SYLLABLES
+from tibparse.lexicon.store import Lexicon
 from tibparse.readers.decoding import decode, encoding_of
 from tibparse.readers.unpacking import BLOCK, packing_of
+from tibparse.script.letters import TSHEG
 
+_NOMINAL = ("NOUN", "PROPN", "ADJ", "NUM")
 # YAML allows none of these in a file, and a terminal would act on some.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -72,6 +75,16 @@ class Glossary:
                 if tag:
                     self.tags.setdefault(form, set()).add(tag)
 
+    def tag_noun_phrases(self, lexicon: Lexicon) -> None:
+        """Tag as nouns the untagged compounds that end in a noun, adjective or numeral.
+
+        Without a tag, ཆོས་ཀྱི་རྒྱལ་པོ would lose to its far commoner parts and never show its gloss.
+        A phrase that ends in a verb or particle is better left for the parser to take apart.
+        """
+        for form in self.senses.keys() - self.tags.keys():
+            if TSHEG in form and not lexicon.entries(form) and _ends_in_nominal(form, lexicon):
+                self.tags[form] = {"NOUN"}
+
     def __len__(self) -> int:
         return len(self.senses.keys() | self.removed.keys())
 
@@ -86,6 +99,14 @@ class Glossary:
             entries = ", ".join(f"{{{', '.join(fields)}}}" for fields in readings)
             yield f"  {form}: [{entries}]\n" if len(readings) > 1 else f"  {form}: {entries}\n"
         yield from (f"  {form}: remove\n" for form in self.removed if form not in self.senses)
+
+
+def _ends_in_nominal(form: str, lexicon: Lexicon) -> bool:
+    while form := form.partition(TSHEG)[2]:
+        if entries := lexicon.entries(form):
+            commonest = max(entries, key=lambda entry: entry.uses)
+            return commonest.pos in _NOMINAL and not any(entry.particle for entry in entries)
+    return False
 
 
 def _text(content: bytes, file: str, named: str | None) -> str:
