@@ -11,7 +11,22 @@ from click.core import ParameterSource
 
 from tibparse.cli import common
 from tibparse.errors import InputError, TibparseError
+from tibparse.tags import UPOS
 
+
+def _tags(ctx: click.Context, param: click.Parameter, given: tuple[str, ...]) -> list[str]:
+    tags = [tag.strip().upper() for each in given for tag in each.split(",")]
+    for tag in set(tags) - set(UPOS):
+        raise click.BadParameter(f"{tag!r} is no part of speech; choose from {', '.join(UPOS)}")
+    return tags
+
+
+pos_option = click.option(
+    "--pos", multiple=True, metavar="TAG", callback=_tags, help="Only words with this tag. Repeatable."
+)
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(0), default=1, metavar="N", help="Tag in N processes; 0 for one a core."
+)
 index_option = click.option(
     "--index", required=True, type=click.Path(readable=False), help="The index's file."
 )
@@ -20,7 +35,7 @@ index_option = click.option(
 @click.command()
 @click.argument("paths", nargs=-1, type=click.Path(allow_dash=True, readable=False), metavar="[PATH]...")
 @index_option
-@click.option("--jobs", type=click.IntRange(1), default=1, metavar="N", help="Tag in N worker processes.")
+@jobs_option
 @click.option("--rebuild", is_flag=True, help="Forget the index's files and options, and start anew.")
 @common.analysis_options
 def index(paths: tuple[str, ...], index: str, jobs: int, rebuild: bool, **flags: Any) -> int:
@@ -58,7 +73,7 @@ def _show_progress(done: int, total: int) -> None:
 @click.option(
     "--file", "files", multiple=True, metavar="PATTERN", help="Only in these files or folders. Repeatable."
 )
-@click.option("--pos", multiple=True, metavar="TAG", help="Only as this part of speech. Repeatable.")
+@pos_option
 @click.option(
     "--as",
     "language",
@@ -91,7 +106,6 @@ def search(words: tuple[str, ...], index: str, **flags: Any) -> int:
     if bool(words) == bool(flags["queries"]):
         raise TibparseError("give either a query or --queries FILE")
     queries = [common.typed_text(" ".join(words))] if words else user_lines(flags["queries"])
-    pos = [tag.upper() for tags in flags["pos"] for tag in tags.split(",")]
     inputs = [index, *flags["lexicons"], *filter(None, [flags["queries"]])]
     is_terminal = flags["output"] is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
     marks = display.COLOUR if is_terminal else display.BRACKETS
@@ -110,7 +124,7 @@ def search(words: tuple[str, ...], index: str, **flags: Any) -> int:
                 query,
                 flags["limit"] or None,
                 files=flags["files"],
-                pos=pos,
+                pos=flags["pos"],
                 language=flags["language"],
                 margin=flags["width"],
             )

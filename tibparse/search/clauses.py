@@ -11,6 +11,7 @@ from tibparse.reading import Reading
 from tibparse.script import wylie
 from tibparse.script.chunk import plain_chunk
 from tibparse.script.letters import TSHEG
+from tibparse.script.orthography import ACHUNG
 from tibparse.search import keys
 from tibparse.search.english import Dictionary, content_words, english_words
 from tibparse.search.matchers import (
@@ -28,8 +29,11 @@ from tibparse.search.store import Word
 from tibparse.tags import PARTICLES, VERBAL
 
 LANGUAGES = ("auto", "wylie", "english")
-# What a match counts for, beside the word as typed or another stem of its verb.
-SPELT_ALIKE = 0.5  # a word of the same spelling and another lemma; a verb that shares a stem
+# What an occurrence counts for, beside one of the word as typed, or of any stem of a lemma typed.
+SPELT_ALIKE = 0.3  # another verb that has a stem spelt like the lemma typed
+OTHER_STEM = 0.1  # another stem, when what was typed is not the lemma
+SHARED_STEM = 0.04  # a stem of the verb that the tagger gave to another
+# What a match's score is multiplied by.
 BY_SYLLABLES = 0.3  # the word's syllables, cut otherwise
 OTHER_FORMS = 0.6  # a phrase with other stems or particles
 MOST_BARE_WORDS = 40
@@ -99,6 +103,8 @@ class Interpreter:
         if stem and self._shelf.is_verb(stem.rpartition(TSHEG)[2]):
             pairs = keys.rules().nominalisers.items()
             spellings += [stem + TSHEG + (a if last == b else b) for a, b in pairs if last in (a, b)]
+        if not self._shelf.pipeline.lexicon.orthography.is_well_formed(last or TSHEG):
+            spellings.append(key + ACHUNG)  # copied from before a fused particle, as བཀ from བཀའི
         return [word for spelling in spellings for word in self._store.words_spelt(spelling)]
 
     def _verbs(self, form: str) -> list[str]:
@@ -117,26 +123,21 @@ class Interpreter:
 
     def _word(self, form: str, sign: str, phrase: bool = False) -> list[Matcher]:
         key_of = self._shelf.speller.word_key
-        verbs = self._verbs(form)
+        verbs, key = self._verbs(form), key_of(form)
         weights: dict[Word, float] = {}
-        # Which word is likeliest meant decides whether a verb's other stems rank with it.
-        is_verb = [word.pos in VERBAL for word in self._words(form)] == [True]
-        for rank, lemma in enumerate(verbs):
+        for lemma in verbs:
             verb = self._shelf.pipeline.lexicon.verb(lemma)
+            # The tagger gives a stem that two verbs share to one of them.
             for stem in {*verb.present, *verb.past, *verb.future, *verb.imperative} if verb else ():
-                # The tagger gives a stem that two verbs share to one of them.
                 for spelling in (stem, *(stem + TSHEG + ending for ending in "པབ")):
-                    for word in self._store.words_spelt(key_of(spelling)):
-                        if word.pos in VERBAL:
-                            weights.setdefault(word, BY_SYLLABLES / 2)
-            weight = 1.0 if rank == 0 and (is_verb or lemma == form) else SPELT_ALIKE / 2
-            for word in self._store.words_of_lemma(key_of(lemma)):
-                if word.pos in VERBAL:
-                    weights[word] = max(weight, weights.get(word, 0))
+                    weights |= _verbal(self._store.words_spelt(key_of(spelling)), SHARED_STEM)
+        for lemma in verbs:
+            weights |= _verbal(self._store.words_of_lemma(key_of(lemma)), OTHER_STEM)
+        # Whoever types a verb's dictionary form means all its stems alike.
+        as_lemma = _verbal(self._store.words_of_lemma(key), 1.0)
         for word in self._spelt(form):
-            is_other_verb = word.pos in VERBAL and word.lemma != verbs[0]
-            weights[word] = SPELT_ALIKE if is_other_verb else 1.0
-        return [self._word_matcher(weights, sign), *self._syllables(form, BY_SYLLABLES, phrase)]
+            weights[word] = SPELT_ALIKE if as_lemma and word.pos in VERBAL else 1.0
+        return [self._word_matcher(weights | as_lemma, sign), *self._syllables(form, BY_SYLLABLES, phrase)]
 
     def _word_matcher(self, weights: dict[Word, float], sign: str) -> WordMatcher:
         tags = () if sign == "-" else self._pos
@@ -301,6 +302,10 @@ class Interpreter:
             if word.number < 0 and all(other.form != word.form for other in indexed):
                 matchers += self._syllables(word.form, weight, phrase=True)
         return matchers
+
+
+def _verbal(words: list[Word], weight: float) -> dict[Word, float]:
+    return {word: weight for word in words if word.pos in VERBAL}
 
 
 def _plain(typed: str, script: str, variant: str = "corrected") -> str:

@@ -37,11 +37,11 @@ def text_lines(hit: Hit, marks: tuple[str, str]) -> Iterator[str]:
     shown = ""
     for at, (text, is_match) in enumerate(pieces):
         if is_match:
-            text = marks[0] + _one_line(text) + marks[1]
+            text = marks[0] + one_line(text) + marks[1]
         elif 0 < at < len(pieces) - 1 and len(text) > LONGEST_GAP:
-            text = f"{_head(_one_line(text), LONGEST_GAP // 3)} … {_tail(_one_line(text), LONGEST_GAP // 3)}"
+            text = f"{_head(one_line(text), LONGEST_GAP // 3)} … {_tail(one_line(text), LONGEST_GAP // 3)}"
         else:
-            text = _one_line(text)
+            text = one_line(text)
         shown += text
     yield "  " + shown.strip()
 
@@ -53,26 +53,26 @@ def concordance(hits: list[Hit], width: int, marks: tuple[str, str]) -> Iterator
         for at, (start, end) in enumerate(hit.matches):
             start, end = start - hit.snippet_start, end - hit.snippet_start
             before, match, after = map(
-                _one_line, (hit.snippet[:start], hit.snippet[start:end], hit.snippet[end:])
+                one_line, (hit.snippet[:start], hit.snippet[start:end], hit.snippet[end:])
             )
             rows.append((_reference(hit, at), _tail(before, width), match, _head(after, width)))
-    column = max((_columns(row[0] + row[1]) for row in rows), default=0)
+    column = max((columns_taken(row[0] + row[1]) for row in rows), default=0)
     for reference, before, match, after in rows:
-        padding = " " * (column - _columns(reference + before) + 2)
+        padding = " " * (column - columns_taken(reference + before) + 2)
         yield f"{reference}{padding}{before}{marks[0]}{match}{marks[1]}{after}".rstrip()
 
 
 def _reference(hit: Hit, match: int) -> str:
     line, folio, folio_line = hit.places[match]
     parts = [f"{hit.file}:{line}", hit.text_id, folio and f"[{'.'.join(filter(None, (folio, folio_line)))}]"]
-    return _one_line(" ".join(filter(None, parts)))
+    return one_line(" ".join(filter(None, parts)))
 
 
-def _one_line(text: str) -> str:
+def one_line(text: str) -> str:
     return _SPACE.sub(" ", text)
 
 
-def _columns(text: str) -> int:
+def columns_taken(text: str) -> int:
     """Vowels and subjoined letters take no room of their own."""
     return sum(unicodedata.category(char) != "Mn" for char in text)
 

@@ -12,8 +12,8 @@ from tibparse.search.store import Store, Word, quoted
 _WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)*")
 _ASIDE = re.compile(r"\([^()]*\)")
 # Beside a word whose first sense is the English: a later sense, and a sense that only contains it.
-LATER_SENSE = 0.8
-PART_OF_SENSE = 0.3
+LATER_SENSE = 0.6
+PART_OF_SENSE = 0.1
 
 
 def senses(gloss: str) -> list[str]:

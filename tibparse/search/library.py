@@ -21,7 +21,7 @@ from tibparse.search.passage import Passage, Span
 from tibparse.search.ranking import Found, ranked
 from tibparse.search.settings import settings_of, usable_options
 from tibparse.search.store import Store, Word, identity_of
-from tibparse.tags import UPOS, VERBAL
+from tibparse.tags import VERBAL
 
 MARGIN = 60
 _FIRST_PAUSE = re.compile(rf"[{TSHEGS}{SHADS}\s]+")
@@ -120,11 +120,9 @@ class Library:
         """`files` are names, folders or shell patterns; `margin` is the snippet's context in characters."""
         if language not in LANGUAGES:
             raise TibparseError(f"the query's language must be one of {', '.join(LANGUAGES)}")
-        if unknown := sorted(set(pos) - set(UPOS)):
-            raise TibparseError(f"{unknown[0]!r} is no part of speech; choose from {', '.join(UPOS)}")
         with self._current() as store:
             reader = Interpreter(self._shelf, self._dictionary, language, pos)
-            chosen = [number for number, name in store.files.items() if files and _is_among(name, files)]
+            chosen = [number for number, name in store.files.items() if files and is_among(name, files)]
             within = store.passages_of(chosen) if files else None
             clauses = reader.clauses(query)
             if all(clause.sign == "-" for clause in clauses):
@@ -159,7 +157,7 @@ def _within_range(offset: int) -> int:
     return min(max(offset, 0), 1 << 62)
 
 
-def _is_among(name: str, patterns: Sequence[str]) -> bool:
+def is_among(name: str, patterns: Sequence[str]) -> bool:
     """A pattern may match any run of the name's components: a folder, the file, or both."""
     parts = os.path.normpath(name).split(os.sep)
     runs = [os.sep.join(parts[a:b]) for a in range(len(parts)) for b in range(a + 1, len(parts) + 1)]

@@ -21,7 +21,8 @@ from tibparse.search.schema import OVERLAP
 from tibparse.search.store import CACHED_ROWS, Store
 from tibparse.tags import PARTICLES, VERBAL
 
-K1, B = 1.2, 0.75
+# With so low a K1, a passage that has all the words outranks one that repeats a few.
+K1, B = 0.5, 0.75
 WINDOW = OVERLAP + 1
 MOST_WINDOWS = 5
 MOST_LEMMA_SEQUENCES = 6

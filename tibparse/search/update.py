@@ -6,18 +6,16 @@ import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
-from functools import lru_cache
-from itertools import groupby
 from typing import Any, NamedTuple
 
 from tibparse import readers
 from tibparse.errors import InputError, TibparseError
 from tibparse.options import Options
-from tibparse.pipeline import Pipeline
 from tibparse.readers import ReadOptions, Warn
 from tibparse.script.chunk import Chunk
 from tibparse.search import schema
 from tibparse.search.cutting import Cut, WordType, cut_passages
+from tibparse.search.feed import digested, pipeline_for
 from tibparse.search.passage import unpack
 from tibparse.search.settings import ANALYSIS, read_settings, settings_of, usable_options, write_settings
 from tibparse.search.staging import sole_writer, staged
@@ -25,6 +23,7 @@ from tibparse.search.writer import Writer
 
 STREAM = ""  # the digest of standard input or a pipe, which cannot be read twice
 KEPT = "kept"  # in a plan: such a text, to be tagged again from what the index has of it
+Progress = Callable[[int, int], None]
 Batch = tuple[list[WordType], list[Cut]]
 
 
@@ -46,11 +45,14 @@ class Summary(NamedTuple):
 
 
 class Plan:
-    def __init__(self) -> None:
+    def __init__(self, fresh: bool) -> None:
+        self.fresh = fresh  # whether it starts from an empty index
         self.to_read: list[Source] = []
         self.unchanged: list[Source] = []
         self.forgotten: list[Source] = []
+        self.renamed: list[Source] = []  # unchanged, but reached by another name
         self.faults: list[str] = []
+        self.read = 0
 
 
 def update(
@@ -60,7 +62,7 @@ def update(
     warn: Warn,
     jobs: int = 1,
     rebuild: bool = False,
-    progress: Callable[[int, int], None] = lambda done, total: None,
+    progress: Progress = lambda done, total: None,
 ) -> Summary:
     """`flags` are the options that the user gave. For the others, the index remembers its own."""
     exists = os.path.exists(index) and not (os.path.isfile(index) and os.path.getsize(index) == 0)
@@ -75,41 +77,47 @@ def update(
         options = usable_options(settings)._replace(
             **{name: flags[name] for name in ANALYSIS if name in flags}
         )
-        _pipeline.cache_clear()
-        pipeline = _pipeline(options)
+        pipeline_for.cache_clear()
+        pipeline = pipeline_for(options)
         fresh = settings_of(pipeline) != settings
         if fresh and known:
             warn("the lexicons or options have changed, so every file is indexed again")
         reading = {name: flags[name] for name in ReadOptions._fields if name in flags}
-        _pipeline(options._replace(**reading))
+        pipeline_for(options._replace(**reading))
         plan = _plan(index, paths, known, reading, fresh)
-        read = 0
-        renamed = [source for source in plan.unchanged if source.name != known[source.path].name]
-        if plan.to_read or plan.forgotten or renamed:
-            with staged(index, fresh) as database:
+        if plan.to_read or plan.forgotten or plan.renamed:
+            texts = (_text(index, source, options, warn) for source in plan.to_read)
+            with staged(index, fresh) as database, digested(texts, cut_passages, jobs) as tagged:
                 write_settings(database, pipeline)
-                writer = Writer(database, pipeline)
-                for source in renamed:
-                    database.execute(
-                        "UPDATE files SET name = ? WHERE id = ?", (os.fsencode(source.name), source.number)
-                    )
-                for source in [] if fresh else plan.forgotten:
-                    writer.remove(source.number or 0)
-                for source, batches in _tagged(index, plan.to_read, options, jobs, warn):
-                    progress(read, len(plan.to_read))
-                    try:
-                        _replace(database, writer, source, batches, fresh)
-                        read += 1
-                    except InputError as error:
-                        plan.faults.append(str(error))
-                if not (read or plan.forgotten or renamed):
+                _carry_out(plan, database, Writer(database, pipeline), tagged, progress)
+                if not (plan.read or plan.forgotten or plan.renamed or plan.unchanged):
                     _fail(plan.faults, warn)
-                writer.finish()
         elif plan.faults and not plan.unchanged:
             _fail(plan.faults, warn)
     for fault in plan.faults:
         warn(fault)
-    return Summary(read, len(plan.unchanged), len(plan.forgotten), len(plan.faults))
+    return Summary(plan.read, len(plan.unchanged), len(plan.forgotten), len(plan.faults))
+
+
+def _carry_out(
+    plan: Plan,
+    database: sqlite3.Connection,
+    writer: Writer,
+    tagged: Iterable[Iterable[Batch]],
+    progress: Progress,
+) -> None:
+    for source in plan.renamed:
+        database.execute("UPDATE files SET name = ? WHERE id = ?", (os.fsencode(source.name), source.number))
+    for source in [] if plan.fresh else plan.forgotten:
+        writer.remove(source.number or 0)
+    for batches, source in zip(tagged, plan.to_read, strict=True):
+        progress(plan.read, len(plan.to_read))
+        try:
+            _replace(database, writer, source, batches, plan.fresh)
+            plan.read += 1
+        except InputError as error:
+            plan.faults.append(str(error))
+    writer.finish()
 
 
 def _fail(faults: list[str], warn: Warn) -> None:
@@ -139,7 +147,7 @@ def _plan(
     index: str, paths: Sequence[str], known: dict[str, Source], reading: dict[str, Any], fresh: bool
 ) -> Plan:
     """Files that are not named stay as they are, unless they are gone, or all must be looked at."""
-    plan = Plan()
+    plan = Plan(fresh)
     itself = os.path.realpath(index)
     named = {name if name == "-" else os.path.abspath(name): name for name in readers.expand(paths)}
     for path, old in known.items():
@@ -165,6 +173,8 @@ def _plan(
             source = before._replace(digest=KEPT)
         is_same = before and not fresh and source.digest != STREAM and source[3:] == before[3:]
         (plan.unchanged if is_same else plan.to_read).append(source)
+        if before and is_same and name != before.name:
+            plan.renamed.append(source)
     return plan
 
 
@@ -205,47 +215,13 @@ def _replace(
         writer.remove(source.number)
 
 
-@lru_cache(maxsize=4)
-def _pipeline(options: Options) -> Pipeline:
-    return Pipeline(options)
-
-
-def _prepare(task: tuple[int, Options, Chunk | str | None]) -> tuple[int, Batch | str]:
-    """Tag and cut a passage. A message in its place is passed on, and None stands for an empty one."""
-    number, options, passage = task
-    if isinstance(passage, Chunk):
-        return number, cut_passages(_pipeline(options).analyse(passage))
-    return number, ([], []) if passage is None else passage
-
-
-def _tagged(
-    index: str, sources: list[Source], options: Options, jobs: int, warn: Warn
-) -> Iterator[tuple[Source, Iterator[Batch]]]:
-    def tasks() -> Iterator[tuple[int, Options, Chunk | str | None]]:
-        for number, source in enumerate(sources):
-            own = options._replace(**source.reading)
-            try:
-                for passage in _passages(index, source, _pipeline(own), warn):
-                    yield number, own, passage
-                yield number, own, None
-            except InputError as error:
-                yield number, own, str(error)
-
-    def batches(results: Iterable[tuple[int, Batch | str]]) -> Iterator[Batch]:
-        for _, batch in results:
-            if isinstance(batch, str):
-                raise InputError(batch)
-            yield batch
-
-    for number, results in groupby(map(_prepare, tasks()), lambda result: result[0]):
-        yield sources[number], batches(results)
-
-
-def _passages(index: str, source: Source, pipeline: Pipeline, warn: Warn) -> Iterator[Chunk]:
+def _text(index: str, source: Source, options: Options, warn: Warn) -> tuple[Options, Iterator[Chunk]]:
+    options = options._replace(**source.reading)
+    pipeline = pipeline_for(options)
     if source.digest != KEPT:
         is_here = source.name == "-" or os.path.abspath(source.name) == source.path
-        return pipeline.read_file(source.name if is_here else source.path, warn)
+        return options, pipeline.read_file(source.name if is_here else source.path, warn)
     with closing(schema.connect(index, "ro")) as database:
         statement = "SELECT content, words FROM passages JOIN contents USING (id) WHERE file = ? ORDER BY id"
         text = "".join(unpack(*row).chunk.raw for row in database.execute(statement, (source.number,)))
-    return pipeline.read_text(text, warn)
+    return options, pipeline.read_text(text, warn)
