@@ -1,0 +1,136 @@
+"""How likely a syllable is after the two before it: smoothed trigram counts, mapped from a file.
+
+A cost is a negative log probability in eighths of a nat. The file is little-endian:
+
+    header      MAGIC; then, as uint32, the format, the bytes of the vocabulary, and the numbers
+                of syllables, pairs and triples
+    uint32      for each syllable and one more, where its pairs begin; the same for each pair's triples
+    uint16      each pair's second syllable; each triple's third syllable (sorted within their runs)
+    uint8       each syllable's cost, cost of backing off, cost by plain frequency, and class;
+                each pair's cost and cost of backing off; each triple's cost
+    UTF-8       the syllables, a line each, in the order of their numbers
+
+Syllables of one class keep like company. A second file of this layout counts sequences of classes,
+which can judge a phrase that the texts counted happen not to have.
+"""
+
+import mmap
+import struct
+import sys
+from array import array
+from bisect import bisect_left
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Final, Literal
+
+from tibparse.errors import LexiconError
+
+MAGIC: Final = b"tibgrams"
+FORMAT: Final = 1
+HEADER: Final = "<8s5I"
+UNITS_PER_NAT: Final = 8
+
+# The two syllable numbers that are not syllables.
+UNKNOWN: Final = 0  # also a gap: a number, Latin text, or the edge of a fragment
+SHAD: Final = 1
+
+_USUAL: Final = 12
+_MANY_FOLLOWERS: Final = 200
+
+
+class Counts:
+    def __init__(self, path: Path) -> None:
+        with open(path, "rb") as stream:
+            header = stream.read(struct.calcsize(HEADER))
+            if len(header) < struct.calcsize(HEADER) or not header.startswith(MAGIC):
+                raise LexiconError(f"{path}: not a file of syllable counts")
+            self._view = memoryview(mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ))
+        _, version, text_size, syllables, pairs, triples = struct.unpack(HEADER, header)
+        if version != FORMAT:
+            raise LexiconError(f"{path}: counts of format {version}; this tibparse reads format {FORMAT}")
+        if len(self._view) != len(header) + 8 + 8 * syllables + 8 * pairs + 3 * triples + text_size:
+            raise LexiconError(f"{path}: the file of syllable counts is damaged")
+        self._at: int = len(header)
+        self._first_pair = self._numbers("I", syllables + 1)
+        self._first_triple = self._numbers("I", pairs + 1)
+        self._second = self._numbers("H", pairs)
+        self._third = self._numbers("H", triples)
+        self.alone = self._bytes(syllables)
+        self._backoff = self._bytes(syllables)
+        self.rarity = self._bytes(syllables)
+        self.classes = self._bytes(syllables)
+        self._pair_cost = self._bytes(pairs)
+        self._pair_backoff = self._bytes(pairs)
+        self._triple_cost = self._bytes(triples)
+        self.syllables = self._bytes(text_size).decode().split("\n")
+        self.numbers = {syllable: number for number, syllable in enumerate(self.syllables)}
+        self._followers: list[dict[int, int] | None] = [None] * syllables
+
+    def _bytes(self, size: int) -> bytes:
+        self._at += size
+        return bytes(self._view[self._at - size : self._at])
+
+    def _numbers(self, code: Literal["I", "H"], length: int) -> Sequence[int]:
+        size = length * struct.calcsize(code)
+        self._at += size
+        part = self._view[self._at - size : self._at]
+        if sys.byteorder == "little":
+            return part.cast(code)
+        numbers = array(code, bytes(part))
+        numbers.byteswap()
+        return numbers
+
+    def followers(self, first: int) -> dict[int, int]:
+        """Each syllable seen after `first`, with the number of that pair."""
+        found = self._followers[first]
+        if found is None:
+            start, end = self._first_pair[first], self._first_pair[first + 1]
+            found = dict(zip(self._second[start:end], range(start, end), strict=True))
+            self._followers[first] = found
+        return found
+
+    def pair_cost(self, first: int, second: int) -> int:
+        """The cost of `second` after `first`, whatever stands before them."""
+        pair = self.followers(first).get(second, -1)
+        return self._backoff[first] + self.alone[second] if pair < 0 else self._pair_cost[pair]
+
+    def likeliest(self, first: int, second: int) -> int:
+        """The syllable that usually comes after these two, or UNKNOWN if none does."""
+        pair = self.followers(first).get(second, -1)
+        costs, numbers = self._triple_cost, self._third
+        start, end = (0, 0) if pair < 0 else (self._first_triple[pair], self._first_triple[pair + 1])
+        if start == end:
+            costs, numbers = self._pair_cost, self._second
+            start, end = self._first_pair[second], self._first_pair[second + 1]
+        if not 0 < end - start <= _MANY_FOLLOWERS:
+            return UNKNOWN
+        least = min(costs[start:end])
+        return numbers[costs.index(least, start, end)] if least <= _USUAL else UNKNOWN
+
+    def costs(self, numbers: list[int]) -> tuple[list[int], list[int]]:
+        """For each syllable, its cost and the length of the longest known sequence that ends in it.
+
+        The first is only context: it costs nothing.
+        """
+        first_triple, thirds = self._first_triple, self._third
+        costs, lengths = [0], [1]
+        before = -1
+        previous = numbers[0]
+        for at in range(1, len(numbers)):
+            number = numbers[at]
+            pair = self.followers(previous).get(number, -1)
+            if pair < 0:
+                cost, length = self._backoff[previous] + self.alone[number], 1
+            else:
+                cost, length = self._pair_cost[pair], 2
+            if before >= 0:
+                cost += self._pair_backoff[before]
+                if pair >= 0:
+                    end = first_triple[before + 1]
+                    triple = bisect_left(thirds, number, first_triple[before], end)
+                    if triple < end and thirds[triple] == number:
+                        cost, length = self._triple_cost[triple], 3
+            costs.append(cost)
+            lengths.append(length)
+            before, previous = pair, number
+        return costs, lengths

@@ -1,0 +1,87 @@
+"""A corrected copy of a plain-text file, and the diff that shows its changes."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from tibparse.errors import InputError
+from tibparse.readers.decoding import encoding_of
+from tibparse.readers.unpacking import BLOCK
+from tibparse.spelling.flag import Flag
+
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+CONTEXT_LINES = 1
+
+
+class Change(NamedTuple):
+    """The lines from `start` up to `end`, counted from 0, become `text`."""
+
+    start: int
+    end: int
+    text: str
+
+
+def corrected(text: str, flags: Iterable[Flag], offset: int = 0) -> str:
+    """`text`, which begins at `offset` in its file, with the first suggestion of each flag."""
+    parts, done = [], 0
+    for flag in flags:
+        parts += [text[done : flag.start - offset], flag.suggestions[0]]
+        done = flag.end - offset
+    return "".join(parts) + text[done:]
+
+
+def corrected_bytes(data: bytes, text: str, flags: list[Flag], file: str, named: str | None) -> bytes:
+    """The file's bytes with the corrections made. `text` is what the reader made of `data`."""
+    with suppress(InputError, UnicodeError):
+        encoding = encoding_of(data[:BLOCK], file, named)
+        # Only if the text gives back the file can every other byte be promised to stay.
+        if encoding.bom + text.encode(encoding.name) == data:
+            return encoding.bom + corrected(text, flags).encode(encoding.name)
+    raise InputError(
+        f"{file}: only a plain-text file can be corrected; this one would not be written back as it is"
+    )
+
+
+def diff(file: str, text: str, flags: list[Flag]) -> Iterator[str]:
+    """A unified diff. It is made from the flags, since comparing lines is slow on repetitive text."""
+    lines = _LINE.findall(text)
+    hunks: list[list[Change]] = []
+    for change in _changes(lines, flags):
+        if hunks and change.start - hunks[-1][-1].end <= 2 * CONTEXT_LINES:
+            hunks[-1].append(change)
+        else:
+            hunks.append([change])
+    if hunks:
+        yield f"--- {file}\n+++ {file}\t(corrected)\n"
+    shift = 0
+    for hunk in hunks:
+        start = done = max(hunk[0].start - CONTEXT_LINES, 0)
+        end = min(hunk[-1].end + CONTEXT_LINES, len(lines))
+        body, grown = [], 0
+        for change in hunk:
+            new = _LINE.findall(change.text)
+            body += [" " + line for line in lines[done : change.start]]
+            body += ["-" + line for line in lines[change.start : change.end]] + ["+" + line for line in new]
+            grown += len(new) - (change.end - change.start)
+            done = change.end
+        yield f"@@ -{start + 1},{end - start} +{start + 1 + shift},{end - start + grown} @@\n"
+        shift += grown
+        for line in body + [" " + line for line in lines[done:end]]:
+            yield line if line.endswith("\n") else line + "\n\\ No newline at end of file\n"
+
+
+def _changes(lines: list[str], flags: list[Flag]) -> Iterator[Change]:
+    start = offset = taken = 0
+    while taken < len(flags):
+        while offset + len(lines[start]) <= flags[taken].start:
+            offset += len(lines[start])
+            start += 1
+        end, limit, first = start + 1, offset + len(lines[start]), taken
+        while taken < len(flags) and flags[taken].start < limit:
+            while limit < flags[taken].end:
+                limit += len(lines[end])
+                end += 1
+            taken += 1
+        yield Change(start, end, corrected("".join(lines[start:end]), flags[first:taken], offset))
+        start, offset = end, limit

@@ -1,0 +1,76 @@
+"""A text as the checker sees it: a row of syllables, with an entry for each shad or gap between them."""
+
+import re
+from typing import Final
+
+from tibparse.script.normalise import Normaliser
+from tibparse.spelling.counts import SHAD, UNKNOWN, Counts
+
+SHAD_FORM: Final = "།"
+GAP_FORM: Final = ""
+PADDING: Final = 3
+
+_SYLLABLES: Final = re.compile("([\u0f00\u0f35\u0f37\u0f39\u0f40-\u0f84\u0f86\u0f87\u0f8d-\u0fbc]+)")
+_JOINT: Final = re.compile("[་༌]+[ \u00a0]*")
+_PAUSE: Final = re.compile("[ \u00a0]+|[་༌\\s]*[།-༒༔][་༌།-༒༔༄-༈\\s]*")
+
+
+class Passage:
+    """Entry `i` stands at `text[starts[i]:ends[i]]`, and is `forms[i]` in standard spelling.
+
+    Gaps pad both ends, so that a syllable's neighbours can be read without a check of bounds.
+    """
+
+    def __init__(self, text: str, normaliser: Normaliser, counts: Counts) -> None:
+        self.text = text
+        self.forms: list[str] = [GAP_FORM] * PADDING
+        self.starts: list[int] = [0] * PADDING
+        self.ends: list[int] = [0] * PADDING
+        self.respelt: list[int] = []  # the entries whose form is not as written
+        standard: dict[str, str] = {}
+        at = 0
+        is_syllable = True
+        for part in _SYLLABLES.split(text):
+            is_syllable = not is_syllable
+            end = at + len(part)
+            if is_syllable:
+                form = standard.get(part)
+                if form is None:
+                    form = standard[part] = normaliser.syllable(part)
+                if form != part:
+                    self.respelt.append(len(self.forms))
+                self._add(form, at, end)
+            elif part != "་" and not _JOINT.fullmatch(part):
+                self._add_break(part, at, end)
+            at = end
+        for _ in range(PADDING):
+            self._add(GAP_FORM, at, at)
+        known = counts.numbers
+        self.numbers: list[int] = [known.get(form, UNKNOWN) for form in self.forms]
+
+    def _add(self, form: str, start: int, end: int) -> None:
+        self.forms.append(form)
+        self.starts.append(start)
+        self.ends.append(end)
+
+    def _add_break(self, part: str, start: int, end: int) -> None:
+        pause = _PAUSE.match(part)
+        if pause:
+            self._add(SHAD_FORM, start, end)
+        if not pause or pause.end() < len(part):
+            self._add(GAP_FORM, start, end)
+
+    def is_syllable(self, at: int) -> bool:
+        return self.numbers[at] > SHAD or self.forms[at] not in (GAP_FORM, SHAD_FORM)
+
+    def written(self, at: int) -> str:
+        return self.text[self.starts[at] : self.ends[at]]
+
+    def clause(self, at: int, reach: int) -> tuple[int, int]:
+        """The run of syllables around `at`, to at most `reach` on each side."""
+        start, end = at, at + 1
+        while at - start < reach and self.is_syllable(start - 1):
+            start -= 1
+        while end - at <= reach and self.is_syllable(end):
+            end += 1
+        return start, end

@@ -1,0 +1,139 @@
+"""Running every rule over a text, and settling between flags that explain the same fault."""
+
+from typing import Final
+
+from tibparse.spelling import flag, syllable_rules
+from tibparse.spelling.grammar_rules import Particles, VerbStems
+from tibparse.spelling.judge import Finding
+from tibparse.spelling.knowledge import Knowledge, Review
+from tibparse.spelling.words import LONGEST
+
+# A neighbour's explanation joins a flag if it has this share of the odds, or is a rule's.
+RIVAL_SHARE: Final = 0.1
+BY_COUNTS: Final = (flag.CONTEXT, flag.WORD)
+
+
+class Proofreader:
+    def __init__(self, known: Knowledge) -> None:
+        self._known = known
+        self._particles = Particles(known)
+        self._stems = VerbStems(known)
+        self._own_words = syllable_rules.OwnWords(known)
+
+    def findings(self, review: Review, least_confidence: float, archaic: bool) -> list[Finding]:
+        """In the order of the text, and never overlapping."""
+        known, passage, forms = self._known, review.passage, review.passage.forms
+        malformed = {form for form in set(forms) if form >= "ཀ" and not known.words.is_well_formed(form)}
+        odd = [at for at in range(len(forms)) if forms[at] in malformed]
+        old = syllable_rules.archaic(known, review, odd)
+        excused = {at for finding in old for at in range(finding.at, finding.end)}
+
+        found: dict[int, Finding] = {}
+        for at in review.evidence.suspects():
+            if forms[at] not in malformed:
+                _keep(found, self._own_words.near_miss(review, at) or self._unlikely(review, at))
+        if known.rules.language.grammar:
+            for at in range(1, len(forms) - 1):
+                if forms[at - 1] in self._stems.after or forms[at + 1] in self._stems.before:
+                    _keep(found, self._stems.check(review, at))
+                if forms[at] in self._particles.by_spelling:
+                    _keep(found, self._particles.check(review, at))
+        for doubling in syllable_rules.doubled(known, review):
+            _keep(found, doubling)
+        for at in passage.respelt:
+            _keep(found, syllable_rules.repeated_sign(known, review, at))
+        for at in odd:
+            if at not in excused and not known.foreign.in_stretch(passage, at):
+                _keep(
+                    found,
+                    self._own_words.near_miss(review, at) or syllable_rules.forbidden(known, review, at),
+                )
+
+        candidates = [
+            finding
+            for finding in found.values()
+            if finding.confidence() >= least_confidence * RIVAL_SHARE
+            and finding.at not in excused
+            and not self._is_left_alone(review, finding.at)
+        ]
+        settled = [finding for finding in _settled(candidates) if finding.confidence() >= least_confidence]
+        if archaic:
+            taken = {at for finding in settled for at in range(finding.at, finding.end)}
+            for finding in old:
+                if taken.isdisjoint(range(finding.at, finding.end)) and not self._is_left_alone(
+                    review, finding.at
+                ):
+                    taken.update(range(finding.at, finding.end))
+                    settled.append(finding)
+        return sorted(settled, key=lambda finding: finding.at)
+
+    def _unlikely(self, review: Review, at: int) -> Finding | None:
+        finding = syllable_rules.unlikely(review, at)
+        if finding is not None and self._particles.allows_lost_d(review, at):
+            spellings = self._particles.by_spelling[review.passage.forms[at]][1].follows
+            if finding.options[0].proposal.forms[0] in spellings:
+                return None
+        return finding
+
+    def _is_left_alone(self, review: Review, at: int) -> bool:
+        """Whether the syllable is in a mantra, a name, or a word of the user's."""
+        passage = review.passage
+        start, end = passage.clause(at, 2 * LONGEST)
+        matches = self._known.words.covering(passage.forms[start:end], at - start)
+        return any(match.is_kept for match in matches) or self._known.foreign.in_stretch(passage, at)
+
+
+def _keep(found: dict[int, Finding], finding: Finding | None) -> None:
+    """A later rule knows more of the syllable than an earlier one."""
+    if finding is not None:
+        found[finding.at] = finding
+
+
+def _settled(findings: list[Finding]) -> list[Finding]:
+    """One slip makes its neighbours look odd too, so only the best explanation of a place stays."""
+    owners: dict[int, Finding] = {}
+    kept: list[Finding] = []
+    # A forbidden syllable is wrong whatever its neighbours are.
+    for finding in sorted(findings, key=lambda one: (one.kind != flag.SYLLABLE, -one.odds, one.at)):
+        reach = 0 if finding.kind == flag.SYLLABLE else 1
+        owner = next(
+            (owners[at] for at in range(finding.at - reach, finding.end + reach) if at in owners), None
+        )
+        if owner is None:
+            owner = finding
+            kept.append(finding)
+        elif _joins(finding, owner, owners):
+            _merge(owner, finding)
+        else:
+            owner.rivals += finding.odds
+            continue
+        _claim(owner, owners)
+    return kept
+
+
+def _joins(finding: Finding, owner: Finding, owners: dict[int, Finding]) -> bool:
+    """Whether the editor should be shown both, as one flag: either syllable may be the wrong one."""
+    return (
+        owner.kind in BY_COUNTS
+        and (finding.kind == flag.PARTICLE or finding.odds >= RIVAL_SHARE * owner.odds)
+        and all(owners.get(at, owner) is owner for at in range(finding.at, finding.end))
+    )
+
+
+def _merge(owner: Finding, rival: Finding) -> None:
+    owner.at, owner.end = min(owner.at, rival.at), max(owner.end, rival.end)
+    owner.options = sorted(owner.options + rival.options, key=lambda option: -option.odds)
+    owner.odds += rival.odds
+
+
+def _claim(finding: Finding, owners: dict[int, Finding]) -> None:
+    """Stretch the flag over its likely options, and drop those that still reach beyond it."""
+    for option in finding.options:
+        free = all(owners.get(at, finding) is finding for at in range(option.at, option.end))
+        if free and option.odds >= RIVAL_SHARE * finding.options[0].odds:
+            finding.at, finding.end = min(finding.at, option.at), max(finding.end, option.end)
+    finding.options = [
+        option for option in finding.options if finding.at <= option.at and option.end <= finding.end
+    ]
+    for at in range(finding.at, finding.end):
+        owners[at] = finding
