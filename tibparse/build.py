@@ -34,6 +34,9 @@ HOT = """
     tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.guess_table tagging.user_words
     tagging.verb_phrases tagging.vocabulary
     search.cutting
+    spelling.confusions spelling.counts spelling.evidence spelling.foreign spelling.grammar_rules
+    spelling.judge spelling.knowledge spelling.letters spelling.passage spelling.proofreader
+    spelling.proposals spelling.syllable_rules spelling.words
     parsing.arguments parsing.attachment parsing.automaton parsing.chains parsing.frames parsing.items
     parsing.nominals parsing.parser parsing.phrases parsing.quotations parsing.roles parsing.trace
     parsing.verbs parsing.weights parsing.words parsing.workspace

@@ -1,8 +1,9 @@
 """Flags from grammar: a particle that does not agree, and a verb stem that its context rules out."""
 
+import math
 from typing import Final
 
-from tibparse.lexicon.entry import TENSES, Particle
+from tibparse.lexicon.entry import Particle
 from tibparse.script.orthography import BEFORE_LOST_D, VOWEL, final_letter, final_mask
 from tibparse.spelling import flag
 from tibparse.spelling.judge import Finding
@@ -11,8 +12,7 @@ from tibparse.spelling.letters import hosts
 from tibparse.spelling.passage import SHAD_FORM
 from tibparse.spelling.proposals import Proposal
 from tibparse.spelling.rulebook import StemRule
-from tibparse.spelling.syllable_rules import CERTAIN_FAULT, LIKELY_FAULT, POSSIBLE_FAULT
-from tibparse.spelling.words import stems
+from tibparse.spelling.syllable_rules import CERTAIN_FAULT, LIKELY_FAULT, PLAIN_FAULT, POSSIBLE_FAULT
 
 # In nats: how much better the counts must like what the rule asks for. Below it, usage overrules the rule.
 CLEAR_GAIN: Final = 3.0
@@ -39,6 +39,19 @@ class Particles:
             and bool(final_mask([final_letter(host)]) & BEFORE_LOST_D)
             and self._known.words.is_verb(host)
         )
+
+    def respelt(self, form: str, host: str) -> str:
+        """A particle, or the པ or བ of a verbal noun, as it is spelt after `host`. Other words stay."""
+        final = final_letter(host)
+        if form in self.by_spelling:
+            particle = self.by_spelling[form][1]
+            free = [one for one in self._spellings(particle, final) if one != particle.fused]
+            return free[0] if free and final not in particle.follows[form] else form
+        endings = self._known.lexicon.nominalisers
+        for written, other in (("པ", "བ"), ("བ", "པ")):
+            if written in hosts(form) and written in endings and final not in endings[written][0]:
+                return other + form[1:]
+        return form
 
     def check(self, review: Review, at: int) -> Finding | None:
         passage, words = review.passage, self._known.words
@@ -76,7 +89,8 @@ class Particles:
             and not self._in_word(review, at)
         ):
             least = CERTAIN_FAULT if only_particle and (unseen or gain > 1.5 * CLEAR_GAIN) else LIKELY_FAULT
-            options[0].odds = max(options[0].odds, least)
+            # After a vowel the syllable is often Sanskrit or colloquial, so it is never put right unseen.
+            options[0].odds = min(max(options[0].odds, least), PLAIN_FAULT if final == VOWEL else math.inf)
         after = "a vowel" if final == VOWEL else final
         spellings = " or ".join(self._spellings(particle, final))
         message = f"after {after} the {name} particle is spelt {spellings}, not {form}"
@@ -107,30 +121,28 @@ class Particles:
 
 
 class VerbStems:
-    def __init__(self, known: Knowledge) -> None:
+    def __init__(self, known: Knowledge, particles: Particles) -> None:
         self._known = known
+        self._particles = particles
         rules = known.rules.stem_rules
         self.after = {syllable for rule in rules for syllable in rule.after}
         self.before = {context[0] for rule in rules for context in rule.before}
 
     def check(self, review: Review, at: int) -> Finding | None:
         forms = review.passage.forms
-        verbs = self._known.words.verbs(forms[at])
-        for rule in self._known.rules.stem_rules if verbs else ():
-            if not _applies(rule, forms, at):
+        tenses = self._known.words.tenses(forms[at])
+        for rule in self._known.rules.stem_rules if tenses else []:
+            if not _applies(rule, forms, at) or any(tense not in rule.rules_out for tense in tenses):
                 continue
-            tenses = [tense for tense in TENSES if any(forms[at] in stems(verb, tense) for verb in verbs)]
-            wanted = [stem for verb in verbs for tense in rule.wants for stem in stems(verb, tense)]
-            if not tenses or not wanted or any(tense not in rule.rules_out for tense in tenses):
+            wanted = self._known.words.stems(forms[at], rule.wants)
+            if not wanted:
                 continue
-            make = self._known.proposer.make
-            proposals = [make([stem], 1, "wrong verb stem") for stem in dict.fromkeys(wanted)]
+            proposals = [self._proposal(stem, forms[at + 1]) for stem in wanted]
             gains = [review.evidence.gain(at, proposal) for proposal in proposals]
-            # མི is also "man", and མ "mother" or the end of a noun.
             unseen = review.evidence.lengths[at if rule.after else at + 1] == 1
-            if max(gains) < (0 if unseen else CLEAR_GAIN) or review.evidence.word(
-                at - 1 if rule.after else at, None
-            ):
+            # མི is also "man", and མ "mother" or the end of a noun.
+            in_word = bool(rule.after) and bool(review.evidence.word(at - 1, None))
+            if in_word or max(gains) < (0.0 if unseen else CLEAR_GAIN):
                 continue
             options = [review.weigh(at, proposal) for proposal in proposals]
             best = options[gains.index(max(gains))]
@@ -138,6 +150,12 @@ class VerbStems:
             message = f"{forms[at]} is the {' or '.join(tenses)} stem, but {rule.why}"
             return Finding(at, at + 1, flag.VERB_STEM, message, review.with_options(at, options))
         return None
+
+    def _proposal(self, stem: str, following: str) -> Proposal:
+        """Another stem may need another spelling of the particle after it."""
+        agreeing = self._particles.respelt(following, stem)
+        forms = [stem] if agreeing == following else [stem, agreeing]
+        return self._known.proposer.make(forms, len(forms), "wrong verb stem")
 
 
 def _applies(rule: StemRule, forms: list[str], at: int) -> bool:

@@ -11,7 +11,7 @@ from tibparse.spelling.counts import Counts
 from tibparse.spelling.evidence import Evidence
 from tibparse.spelling.foreign import Foreign
 from tibparse.spelling.judge import Judge, Option
-from tibparse.spelling.passage import Passage
+from tibparse.spelling.passage import Passage, StandardForms
 from tibparse.spelling.proposals import Proposal, Proposer
 from tibparse.spelling.rulebook import Rulebook
 from tibparse.spelling.words import Words
@@ -27,6 +27,7 @@ class Knowledge:
     ) -> None:
         self.lexicon = lexicon
         self.normaliser = normaliser
+        self.standard = StandardForms(normaliser)
         self.rules = Rulebook(lexicon.profile.name)
         self.counts = Counts(folder / f"{self.rules.language.counts}.counts")
         self.class_counts = Counts(folder / f"{self.rules.language.counts}-classes.counts")
@@ -45,7 +46,7 @@ class Review:
     """One text under review."""
 
     def __init__(self, known: Knowledge, text: str) -> None:
-        self.passage = Passage(text, known.normaliser, known.counts)
+        self.passage = Passage(text, known.standard, known.counts)
         self.evidence = Evidence(self.passage, known.counts, known.class_counts, known.proposer, known.words)
         self._judge = known.judge
         self._options: dict[int, list[Option]] = {}

@@ -9,10 +9,27 @@ from tibparse.spelling.counts import SHAD, UNKNOWN, Counts
 SHAD_FORM: Final = "།"
 GAP_FORM: Final = ""
 PADDING: Final = 3
+MAX_CACHED: Final = 30_000
 
 _SYLLABLES: Final = re.compile("([\u0f00\u0f35\u0f37\u0f39\u0f40-\u0f84\u0f86\u0f87\u0f8d-\u0fbc]+)")
 _JOINT: Final = re.compile("[་༌]+[ \u00a0]*")
 _PAUSE: Final = re.compile("[ \u00a0]+|[་༌\\s]*[།-༒༔][་༌།-༒༔༄-༈\\s]*")
+
+
+class StandardForms:
+    """The normaliser, with a memory."""
+
+    def __init__(self, normaliser: Normaliser) -> None:
+        self._normaliser = normaliser
+        self._forms: dict[str, str] = {}
+
+    def of(self, written: str) -> str:
+        form = self._forms.get(written)
+        if form is None:
+            if len(self._forms) > MAX_CACHED:
+                self._forms.clear()
+            form = self._forms[written] = self._normaliser.syllable(written) or written
+        return form
 
 
 class Passage:
@@ -21,22 +38,19 @@ class Passage:
     Gaps pad both ends, so that a syllable's neighbours can be read without a check of bounds.
     """
 
-    def __init__(self, text: str, normaliser: Normaliser, counts: Counts) -> None:
+    def __init__(self, text: str, standard: StandardForms, counts: Counts) -> None:
         self.text = text
         self.forms: list[str] = [GAP_FORM] * PADDING
         self.starts: list[int] = [0] * PADDING
         self.ends: list[int] = [0] * PADDING
         self.respelt: list[int] = []  # the entries whose form is not as written
-        standard: dict[str, str] = {}
         at = 0
         is_syllable = True
         for part in _SYLLABLES.split(text):
             is_syllable = not is_syllable
             end = at + len(part)
             if is_syllable:
-                form = standard.get(part)
-                if form is None:
-                    form = standard[part] = normaliser.syllable(part)
+                form = standard.of(part)
                 if form != part:
                     self.respelt.append(len(self.forms))
                 self._add(form, at, end)

@@ -17,7 +17,7 @@ class Proofreader:
     def __init__(self, known: Knowledge) -> None:
         self._known = known
         self._particles = Particles(known)
-        self._stems = VerbStems(known)
+        self._stems = VerbStems(known, self._particles)
         self._own_words = syllable_rules.OwnWords(known)
 
     def findings(self, review: Review, least_confidence: float, archaic: bool) -> list[Finding]:
@@ -115,7 +115,7 @@ def _joins(finding: Finding, owner: Finding, owners: dict[int, Finding]) -> bool
     """Whether the editor should be shown both, as one flag: either syllable may be the wrong one."""
     return (
         owner.kind in BY_COUNTS
-        and (finding.kind == flag.PARTICLE or finding.odds >= RIVAL_SHARE * owner.odds)
+        and (finding.kind in (flag.PARTICLE, flag.VERB_STEM) or finding.odds >= RIVAL_SHARE * owner.odds)
         and all(owners.get(at, owner) is owner for at in range(finding.at, finding.end))
     )
 

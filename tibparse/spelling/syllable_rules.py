@@ -50,7 +50,11 @@ def forbidden(known: Knowledge, review: Review, at: int) -> Finding | None:
         least = POSSIBLE_FAULT
     else:
         least = LIKELY_FAULT if foreign_look or counted else PLAIN_FAULT
-    finding = Finding(at, at + 1, flag.SYLLABLE, "", _widened(known, review, at, options), least)
+    options = _widened(known, review, at, options)
+    if least == PLAIN_FAULT:
+        # The text as written is no rival here: the question is only which option is right.
+        options = [Option(at, option.proposal, option.odds * CERTAIN_FAULT) for option in options]
+    finding = Finding(at, at + 1, flag.SYLLABLE, "", options, least)
     finding.message = f"Tibetan spelling does not allow {form}"
     if finding.options:
         finding.message += f": {finding.options[0].proposal.reason}"

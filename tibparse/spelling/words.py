@@ -10,7 +10,7 @@ from tibparse.tags import VERBAL
 
 LONGEST: Final = 6
 MAX_CACHED: Final = 200_000
-VERB_SHARE: Final = 0.9
+RARE_READING: Final = 0.15
 
 
 class Known:
@@ -47,7 +47,7 @@ class Words:
                 self._own_following.setdefault("་".join(parts[:at]), set()).add(parts[at])
         self._known: dict[str, Known] = {}
         self._well_formed: dict[str, bool] = {}
-        self._verbs: dict[str, list[Verb]] = {}
+        self._tenses: dict[str, list[str]] = {}
 
     def known(self, form: str) -> Known:
         found = self._known.get(form)
@@ -107,20 +107,27 @@ class Words:
             self._well_formed[syllable] = found
         return found
 
-    def verbs(self, syllable: str) -> list[Verb]:
-        """The verbs of which the syllable is a stem; none if it is often some other word."""
-        found = self._verbs.get(syllable)
+    def tenses(self, syllable: str) -> list[str]:
+        """The tenses of which the syllable is a stem; none if it is often some other word."""
+        found = self._tenses.get(syllable)
         if found is None:
-            if len(self._verbs) > MAX_CACHED:
-                self._verbs.clear()
+            if len(self._tenses) > MAX_CACHED:
+                self._tenses.clear()
             entries = self._lexicon.entries(syllable)
-            verbal = [entry for entry in entries if entry.pos in VERBAL]
-            found = []
-            if sum([entry.uses for entry in verbal]) >= VERB_SHARE * sum([entry.uses for entry in entries]):
-                verbs = [self._lexicon.verb(lemma) for lemma in sorted({entry.lemma for entry in verbal})]
-                found = [verb for verb in verbs if verb is not None]
-            self._verbs[syllable] = found
+            least = RARE_READING * sum([entry.uses for entry in entries])
+            # A reading with no tense is no verb, or a verb with one stem for all.
+            marked = [_marked_tenses(entry.feats) for entry in entries if entry.uses >= least]
+            found = [tense for tense in TENSES if all(marked) and any(tense in some for some in marked)]
+            self._tenses[syllable] = found
         return found
+
+    def stems(self, syllable: str, tenses: list[str]) -> list[str]:
+        """The other stems, of these tenses, of the verbs that the syllable belongs to."""
+        verbs = [self._lexicon.verb(lemma) for lemma in sorted(set(self.known(syllable).lemmas))]
+        found = [
+            stem for verb in verbs if verb is not None for tense in tenses for stem in _stems(verb, tense)
+        ]
+        return [stem for stem in dict.fromkeys(found) if stem != syllable]
 
     def is_numeral(self, form: str) -> bool:
         return any(entry.pos == "NUM" for entry in self._lexicon.entries(form))
@@ -132,5 +139,12 @@ class Words:
         return not set(self.known(stem).lemmas).isdisjoint(self.known(other).lemmas)
 
 
-def stems(verb: Verb, tense: str) -> tuple[str, ...]:
-    return (verb.present, verb.past, verb.future, verb.imperative)[TENSES.index(tense)]
+def _marked_tenses(feats: str) -> list[str]:
+    values = feats.replace("=", ",").replace("|", ",").split(",")
+    return [
+        tense for tense, mark in zip(TENSES, ("Pres", "Past", "Fut", "Imp"), strict=True) if mark in values
+    ]
+
+
+def _stems(verb: Verb, tense: str) -> tuple[str, ...]:
+    return [verb.present, verb.past, verb.future, verb.imperative][TENSES.index(tense)]
