@@ -2,7 +2,7 @@
 
 import os
 import zlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from tibparse.files import atomic_write
@@ -34,7 +34,19 @@ def compiled(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> 
     if (TABLES / file).exists():
         return TABLES / file
     writable = os.access(TABLES if TABLES.exists() else PACKAGE, os.W_OK)
-    folder = TABLES if writable else _user_cache()
+    return _made(TABLES if writable else _user_cache(), name, file, build)
+
+
+def kept_for_user(files: Sequence[str], sources: Iterable[Path], build: Callable[[], bytes]) -> bytes:
+    """What `build` makes of a user's own files, kept in their cache folder if they have one."""
+    name = f"user-{zlib.crc32(os.fsencode(os.pathsep.join(map(os.path.abspath, files)))):08x}"
+    try:
+        return _made(_user_cache(), name, f"{name}.{fingerprint([*files, *sources])}.bin", build).read_bytes()
+    except (OSError, RuntimeError):
+        return build()
+
+
+def _made(folder: Path, name: str, file: str, build: Callable[[], bytes]) -> Path:
     if not (folder / file).exists():
         content = build()
         folder.mkdir(parents=True, exist_ok=True)

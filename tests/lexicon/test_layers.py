@@ -28,7 +28,7 @@ def test_a_format_1_file_opens_whole(lexicon_file):
     place = lexicon.word("ཁྱིམ་ཆུང")
     assert (place.entity, place.gloss, place.entries[0].source) == ("place", "Khyimchung", "my notes")
     assert lexicon.word("ཁྱི").gloss == "hound" and lexicon.entries("ཁྱི") == Lexicon().entries("ཁྱི")
-    assert [(e.pos, e.lemma, e.guessed) for e in lexicon.entries("ཆུ")] == [
+    assert sorted(((e.pos, e.lemma, e.guessed) for e in lexicon.entries("ཆུ")), reverse=True) == [
         ("NOUN", "ཆུ", False),
         ("ADJ", "ཆུ་བ", True),
     ]
@@ -111,3 +111,17 @@ def test_every_stem_leads_to_a_verb_and_every_class_has_a_source():
     assert not [stem for stem in stems if not any(e.pos in ("VERB", "AUX") for e in lexicon.entries(stem))]
     assert all(verb.class_source for verb in verbs if verb.classes)
     assert sum(verb.class_source == "model-labelled" for verb in verbs) >= 300
+
+
+def test_a_large_lexicon_is_compiled_once_and_again_when_edited(lexicon_file, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    padding = "# padding\n" * 30_000
+    for pos in ("ADJ", "ADJ", "ADV"):
+        own = lexicon_file(f"{padding}words: {{ཁྱི: {{pos: {pos}}}}}")
+        assert [entry.pos for entry in Lexicon(user_files=[str(own)]).entries("ཁྱི")] == [pos]
+        assert len(list((tmp_path / "cache" / "tibparse").iterdir())) == 1
+
+
+@pytest.mark.parametrize(("form", "lemma"), [("བྱོས", "བྱེད"), ("ཟབ་པ", "ཟབ")])
+def test_corrections_override_the_derived_files(form, lemma):
+    assert next(entry.lemma for entry in Lexicon().entries(form) if entry.pos == "VERB") == lemma

@@ -37,7 +37,7 @@ def compile_lexicon(profile: Profile) -> bytes:
     for path in profile.files("corrections"):
         draft.override(read_layer(path), user=False)
 
-    following = continuations(
+    following = _continuations(
         form for form, word in draft.words.items() if word.entries or word.term or word.removed
     )
     records = {
@@ -56,7 +56,17 @@ def compile_lexicon(profile: Profile) -> bytes:
     )
 
 
-def continuations(forms: Iterable[str]) -> dict[str, list[str]]:
+def compile_user_files(files: Iterable[str], *base: Any) -> bytes:
+    """The words, verbs and continuations that the files change. `base` is what a `Draft` takes."""
+    draft = Draft(*base)
+    for file in files:
+        draft.override(read_layer(file, user=True), user=True)
+    words = {form: _plain(word) for form, word in draft.words.items()}
+    verbs = {lemma: verb and tuple(verb) for lemma, verb in draft.verbs.items()}
+    return marshal.dumps((words, verbs, _continuations(words)))
+
+
+def _continuations(forms: Iterable[str]) -> dict[str, list[str]]:
     """For each beginning of a form, the syllables that can come next."""
     following: dict[str, dict[str, None]] = {}
     for form in forms:

@@ -51,9 +51,8 @@ class Draft:
                 continue
             self.words[form] = self.word(form)._replace(**word.notes)
             for entry in word.entries:
-                self._add_entry(
-                    form, entry._replace(uses=weight * (entry.uses or self._weights["unseen_word"]))
-                )
+                uses = weight * (entry.uses or self._weights["unseen_word"])
+                self._add_entry(form, entry._replace(lemma=entry.lemma or form, uses=uses))
 
     def override(self, layer: Layer, user: bool) -> None:
         """Let a layer replace what it names."""
@@ -181,8 +180,8 @@ class Draft:
         earlier = [old for old in word.entries if old.pos == entry.pos and entry.feats in ("", old.feats)]
         if earlier:
             old = max(earlier, key=lambda old: old.uses)
-            lemma = old.lemma if entry.lemma == form else entry.lemma
-            entry = entry._replace(feats=old.feats, lemma=lemma, particle=old.particle)
+            entry = entry._replace(feats=old.feats, lemma=entry.lemma or old.lemma, particle=old.particle)
+        entry = entry._replace(lemma=entry.lemma or form)
         if entry.uses:
             return entry
         # A user who lists a compound means it to be cut so, unless it is one more tag for a known word.

@@ -23,7 +23,7 @@ FORM = re.compile(f"[{LETTERS}]+(?:{TSHEG}[{LETTERS}]+)*")
 
 @dataclass
 class WordChange:
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)  # a lemma or count left out is empty
     notes: dict[str, Any] = field(default_factory=dict)  # fields of a Word
     also: bool = False  # whether the entries join the word's others, rather than replace them
 
@@ -45,7 +45,7 @@ def read_layer(path: str | os.PathLike[str], user: bool = False) -> Layer:
         form = _form(words, key, key)
         if user and form in layer.words:
             raise words.fault(f"{key} is listed twice, in two spellings", key)
-        layer.words[form] = None if value == "remove" else _word(words, key, form, layer.name, user)
+        layer.words[form] = None if value == "remove" else _word(words, key, layer.name, user)
     for key, value in verbs.items():
         layer.verbs[_form(verbs, key, key)] = None if value == "remove" else _verb(fields.mapping(verbs, key))
     return layer
@@ -60,7 +60,7 @@ def _form(table: Table, key: str, written: str) -> str:
     return form
 
 
-def _word(words: Table, key: str, form: str, source: str, user: bool) -> WordChange:
+def _word(words: Table, key: str, source: str, user: bool) -> WordChange:
     if isinstance(words[key], str) and words[key]:
         raise words.fault(f"expected 'remove' or fields such as {{pos: NOUN}}, found {words[key]!r}", key)
     change = WordChange()
@@ -71,7 +71,7 @@ def _word(words: Table, key: str, form: str, source: str, user: bool) -> WordCha
                 Entry(
                     fields.text(table, "pos", UPOS),
                     "|".join(fields.features(table)),
-                    _form(table, "lemma", fields.text(table, "lemma")) if "lemma" in table else form,
+                    _form(table, "lemma", fields.text(table, "lemma")) if "lemma" in table else "",
                     fields.number(table, "count"),
                     fields.text(table, "source") or source,
                     fields.flag(table, "guessed"),

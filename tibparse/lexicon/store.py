@@ -1,18 +1,22 @@
 """Looking words up in a profile's compiled lexicon, with a user's files layered on top."""
 
 import marshal
+import os
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Final
 
 import marisa_trie
 
 from tibparse.lexicon.entry import FUSED, Entry, Particle, Verb, Word
 from tibparse.lexicon.profile import DEFAULT, Profile
 from tibparse.reading import Reading
-from tibparse.resources import GRAMMAR, PACKAGE, compiled
+from tibparse.resources import GRAMMAR, PACKAGE, compiled, kept_for_user
 from tibparse.script.orthography import Orthography
 from tibparse.tags import VERBAL
+
+# Users' files of more bytes than this take seconds to read, so they are compiled once.
+LARGE: Final = 200_000
 
 
 class Records:
@@ -31,6 +35,11 @@ class Records:
         if number is None:
             return None
         return marshal.loads(self._records[self._offsets[number] : self._offsets[number + 1]])
+
+
+def _word(row: Any) -> Word:
+    entries, gloss, sentient, entity, term, removed = row
+    return Word(tuple([Entry._make(entry) for entry in entries]), gloss, sentient, entity, term, removed)
 
 
 def lexicon_sources(profile: Profile) -> list[Path]:
@@ -67,15 +76,16 @@ class Lexicon:
         return compile_lexicon(self.profile)
 
     def _layer(self, files: Sequence[str]) -> None:
-        from tibparse.lexicon.compiler import continuations
-        from tibparse.lexicon.layers import Draft
-        from tibparse.lexicon.schema import read_layer
+        def build() -> bytes:
+            from tibparse.lexicon.compiler import compile_user_files
 
-        draft = Draft(self.nominalisers, self.weights, self.word, self.verb)
-        for file in files:
-            draft.override(read_layer(file, user=True), user=True)
-        self.user_words, self._user_verbs = draft.words, draft.verbs
-        self._user_following = continuations(draft.words)
+            return compile_user_files(files, self.nominalisers, self.weights, self.word, self.verb)
+
+        is_large = all(map(os.path.isfile, files)) and sum(map(os.path.getsize, files)) > LARGE
+        table = kept_for_user(files, [self.table], build) if is_large else build()
+        words, verbs, self._user_following = marshal.loads(table)
+        self.user_words = {form: _word(row) for form, row in words.items()}
+        self._user_verbs = {lemma: None if row is None else Verb._make(row) for lemma, row in verbs.items()}
 
     def lookup(self, form: str) -> tuple[Word, list[str]]:
         """What is known of a form, and the syllables by which longer forms continue it."""
@@ -87,10 +97,7 @@ class Lexicon:
             return self.user_words[form], following
         if record is None:
             return Word(), following
-        entries, gloss, sentient, entity, term, removed = record[0]
-        return Word(
-            tuple([Entry._make(row) for row in entries]), gloss, sentient, entity, term, removed
-        ), following
+        return _word(record[0]), following
 
     def word(self, form: str) -> Word:
         return self.lookup(form)[0]

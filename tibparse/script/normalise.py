@@ -5,7 +5,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -137,9 +137,13 @@ def _start_of_last(written: str, stacks: int) -> int:
 
 def normal_form(word: str) -> str:
     """A word as the lexicon keys it: standard syllables, single tshegs, no final tsheg or shad."""
-    normaliser = _built_in()
     bare = word.translate(_PLAIN_LETTERS).replace("ཿ", "ཿ་").rstrip("་༌།༎༏༐༑༔ \t\r\n")
-    return "་".join(normaliser.syllable(part) for part in _BETWEEN_SYLLABLES.split(bare) if part)
+    return "་".join(_built_in_syllable(part) for part in _BETWEEN_SYLLABLES.split(bare) if part)
+
+
+@lru_cache(maxsize=1 << 15)
+def _built_in_syllable(written: str) -> str:
+    return _built_in().syllable(written)
 
 
 def load_abbreviations(file: str | os.PathLike[str]) -> dict[str, str]:
