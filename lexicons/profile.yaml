@@ -20,6 +20,7 @@ corrections:
   - lexicons/verb-classes.yaml
   - lexicons/glosses/verbs.yaml
   - lexicons/glosses/words.yaml
+  - lexicons/name-types.yaml
   - lexicons/corrections.yaml
 neighbours:
   lexicons/neighbours.yaml: 1

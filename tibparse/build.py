@@ -41,6 +41,7 @@ HOT = """
     parsing.nominals parsing.parser parsing.phrases parsing.quotations parsing.roles parsing.trace
     parsing.verbs parsing.weights parsing.words parsing.workspace
     formats.trees formats.columns formats.jsonl formats.lines formats.words
+    crf.chain crf.columns crf.fusion crf.model crf.refiner crf.ruling crf.tagset crf.words
 """
 SETUP = """
 from mypyc.build import mypycify

@@ -1,0 +1,96 @@
+"""A trained CRF: a recipe, its weights, its tables, and the smaller models that help it."""
+
+from tibparse.crf.chain import Chain
+from tibparse.crf.columns import Columns, Knowledge, padded
+from tibparse.crf.fusion import Fusion, impose
+from tibparse.crf.recipe import Recipe
+from tibparse.crf.tagset import ENTITY
+from tibparse.crf.words import Run, Word
+
+
+class Sighting:
+    """A stretch with its columns, worked out once however many of its spans are decoded."""
+
+    def __init__(self, run: Run, columns: Columns, assistants: dict[str, "Model"]) -> None:
+        self.syllables = run.syllables
+        self.hosts = run.hosts
+        self.columns = columns.of(run)
+        self.assisted: dict[str, list[Word]] = {}
+        for name, assistant in assistants.items():
+            words = self.assisted[name] = assistant.cut(run)
+            tags = assistant.chain.labels.tags
+            self.columns[name] = padded([label for word in words for label in tags.labels(word)])
+
+
+class Model:
+    """Safe to share between threads. `namer` is a model of names, which types those that this one finds."""
+
+    def __init__(
+        self,
+        recipe: Recipe,
+        chain: Chain,
+        knowledge: Knowledge,
+        assistants: dict[str, "Model"],
+        namer: "Model | None",
+    ) -> None:
+        self.recipe = recipe
+        self.chain = chain
+        self.knowledge = knowledge
+        self.assistants = assistants
+        self.namer = namer
+        self._columns = Columns(recipe.groups, knowledge, recipe.types)
+        self._fusion = Fusion(recipe.fusion, recipe.stop_words, knowledge) if recipe.fusion else None
+        self._words_from = recipe.words_from
+
+    def sight(self, run: Run) -> Sighting:
+        return Sighting(run, self._columns, self.assistants)
+
+    def cut(self, run: Run) -> list[Word]:
+        return self.cut_span(self.sight(run), 0, len(run.syllables), None, None)
+
+    def cut_span(
+        self, seen: Sighting, start: int, end: int, before: Word | None, after: Word | None
+    ) -> list[Word]:
+        """Cut syllables `start` to `end` into words, between two words that are settled."""
+        labels = self.chain.labels
+        fusible = [seen.hosts[at] != "" for at in range(start, end)]
+        path = self.chain.best(
+            self.chain.scores(seen.columns, start, end),
+            fusible,
+            -1 if before is None else labels.numbers.get(labels.tags.labels(before)[-1], -1),
+            -1 if after is None else labels.numbers.get(labels.tags.labels(after)[0], -1),
+        )
+        words = labels.words(path, start)
+        for word in words:
+            if not labels.tags.fused_single:
+                word.fused = seen.syllables[word.end - 1] in self.knowledge.fused
+            word.fused = word.fused and fusible[word.end - 1 - start]
+            if word.entity:
+                word.pos = "PROPN"
+        if self._words_from:
+            around = [
+                Word(max(word.start, start), min(word.end, end), word.fused and word.end <= end, word.pos)
+                for word in seen.assisted[self._words_from]
+                if word.end > start and word.start < end
+            ]
+            words = impose(around, [word for word in words if word.entity])
+        if self._fusion is not None:
+            words = self._fusion.correct(words, seen.syllables, seen.hosts)
+        return words
+
+    def name_type(self, seen: Sighting, name: Word) -> str:
+        """The likeliest type of a word that is known to be a name, by a model of names."""
+        labels = self.chain.labels
+        if labels.tags.classes != ENTITY:
+            return ""
+        scores = self.chain.scores(seen.columns, name.start, name.end)
+        best = ""
+        best_total = 0
+        for kind in sorted({kind for kind in labels.kinds if kind}):
+            typed = labels.tags.labels(Word(name.start, name.end, False, "PROPN", kind))
+            if all(label in labels.numbers for label in typed):
+                total = self.chain.total(scores, [labels.numbers[label] for label in typed])
+                if not best or total > best_total:
+                    best = kind
+                    best_total = total
+        return best

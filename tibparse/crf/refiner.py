@@ -1,0 +1,178 @@
+"""The CRF as a method of the tagger: for every word, or only where the rules are unsure."""
+
+from typing import Final
+
+from tibparse.crf.extra import require
+from tibparse.crf.model import Sighting
+from tibparse.crf.ruling import Ruling
+from tibparse.crf.storage import SHIPPED, load_model
+from tibparse.crf.words import Word
+from tibparse.errors import TibparseError
+from tibparse.reading import CRF, USER, Reading
+from tibparse.tagging.foreign import is_mantra
+from tibparse.tagging.lattice import Edge
+from tibparse.tagging.steps import Span, Steps
+from tibparse.tagging.syllables import Stretch
+
+CLOSE: Final = 30  # tenths of a nat: the rules' choice is close if another reading is less far behind
+MOST_CACHED: Final = 50_000
+RULE: Final = "the CRF"
+
+
+class Refiner:
+    """Safe to share between threads. Words of a user's lexicon, and mantras, stay as the rules cut them."""
+
+    def __init__(self, steps: Steps, model: str | None, everywhere: bool) -> None:
+        flag = "--method crf" if everywhere else "--crf"
+        require(flag)
+        if model is None and not steps.lexicon.weights.get("guess_tags", 1.0):
+            raise TibparseError(
+                f"the built-in CRF is for Tibetan; for {steps.lexicon.profile.name}, give {flag} a --model"
+            )
+        self.model = load_model(SHIPPED if model is None else model)
+        self.close = CLOSE
+        self._steps = steps
+        self._everywhere = everywhere
+        self._cuts_particles = True in self.model.chain.labels.fused or bool(self.model.knowledge.fused)
+        self._user_words = steps.lexicon.user_words
+        self._marked: dict[Reading, Reading] = {}
+
+    def cut(self, stretch: Stretch) -> list[Edge]:
+        ruling = Ruling(self._steps, stretch)
+        is_open = self._open_words(ruling)
+        # Whether a phrase that could be Sanskrit is a mantra depends on its neighbours, which the rules see.
+        if True not in is_open or self._steps.foreign.suits_mantra(stretch, ruling.path[-1].total):
+            return ruling.path
+        ruled = ruling.run.rule_words
+        seen = self.model.sight(ruling.run)
+        words: list[Word] = []
+        decided = [False] * len(stretch.syllables)
+        changed = False
+        first = 0
+        while first < len(ruled):
+            end = first + 1
+            while is_open[first] and end < len(ruled) and is_open[end]:
+                end += 1
+            old = ruled[first:end]
+            new = self._recut(stretch, seen, ruled, first, end) if is_open[first] else []
+            for word in new:
+                for at in range(word.start, word.end):
+                    decided[at] = True
+            changed = changed or (len(new) > 0 and not _agree(new, old))
+            words += new or old
+            first = end
+        path = self._steps.tag_spans(stretch, self._spans(stretch, words), "") if changed else ruling.path
+        self._mark(stretch, ruling, path, words, decided)
+        return path
+
+    def _open_words(self, ruling: Ruling) -> list[bool]:
+        """Which of the rules' words go to the CRF."""
+        words = ruling.run.rule_words
+        margins = ruling.run.margins
+        is_open = [self._everywhere] * len(words)
+        for number in range(0 if self._everywhere else len(words)):
+            word = words[number]
+            if not ruling.edges[number].reading.known:
+                is_open[number] = True
+            for at in range(word.start, word.end):
+                if margins[at] < self.close:
+                    is_open[number] = True
+        for number in range(len(words)):
+            reading = ruling.edges[number].reading
+            if is_open[number] and (reading.origin == USER or is_mantra(reading)):
+                is_open[number] = False
+        return is_open
+
+    def _recut(self, stretch: Stretch, seen: Sighting, ruled: list[Word], first: int, end: int) -> list[Word]:
+        """The CRF's words for `ruled[first:end]`; none if they would go against a user's lexicon."""
+        words = self.model.cut_span(
+            seen,
+            ruled[first].start,
+            ruled[end - 1].end,
+            ruled[first - 1] if first else None,
+            ruled[end] if end < len(ruled) else None,
+        )
+        for word in words:
+            if self._cuts_particles and stretch.syllables[word.end - 1].must_split:
+                word.fused = True
+            if self._user_words:
+                listed = self._user_words.get(stretch.norm(3 * word.start, _end_position(word)))
+                if listed is not None and listed.removed:
+                    return []
+        return words
+
+    def _spans(self, stretch: Stretch, words: list[Word]) -> list[Span]:
+        spans: list[Span] = []
+        for word in words:
+            start = 3 * word.start
+            end = _end_position(word)
+            pos = word.pos
+            if self._user_words:
+                candidates = self._steps.node(stretch, start, end).candidates
+                if any(candidate.reading.origin == USER for candidate in candidates):
+                    pos = ""
+            spans.append((start, end, pos))
+            if word.fused:
+                if len(stretch.syllables[word.end - 1].fused) > 1:
+                    spans.append((end, end + 1, ""))
+                    end += 1
+                spans.append((end, 3 * word.end, ""))
+        return spans
+
+    def _mark(
+        self, stretch: Stretch, ruling: Ruling, path: list[Edge], words: list[Word], decided: list[bool]
+    ) -> None:
+        """Give the words that the CRF decided readings that say so, and names their types."""
+        seen_by_namer: Sighting | None = None
+        number = -1
+        for edge in path:
+            is_particle = edge.start % 3 != 0
+            if not is_particle:
+                number += 1
+            reading = edge.reading
+            if not decided[edge.start // 3] or reading.origin == USER:
+                continue
+            edge.rule = RULE
+            entry = edge.candidate.entry
+            if entry is not None and (reading.pos != "PROPN" or reading.entity or entry.uses >= 1):
+                edge.reading = self._marked_copy(reading)
+                continue
+            edge.reading = marked = _copy(reading)
+            marked.known = len(self._steps.node(stretch, edge.start, edge.end).candidates) > 0
+            if reading.pos == "PROPN":
+                marked.entity = self._steps.lexicon.word(reading.norm).entity or words[number].entity
+                namer = self.model.namer
+                if not marked.entity and namer is not None:
+                    if seen_by_namer is None:
+                        seen_by_namer = namer.sight(ruling.run)
+                    marked.entity = namer.name_type(seen_by_namer, words[number])
+
+    def _marked_copy(self, reading: Reading) -> Reading:
+        marked = self._marked.get(reading)
+        if marked is None:
+            if len(self._marked) >= MOST_CACHED:
+                self._marked.clear()
+            marked = self._marked[reading] = _copy(reading)
+        return marked
+
+
+def _copy(reading: Reading) -> Reading:
+    copy = Reading(
+        reading.norm, reading.lemma, reading.pos, reading.feats, CRF, reading.known, reading.entity
+    )
+    copy.word_class = reading.word_class
+    return copy
+
+
+def _end_position(word: Word) -> int:
+    return 3 * word.end - 2 if word.fused else 3 * word.end
+
+
+def _agree(new: list[Word], old: list[Word]) -> bool:
+    if len(new) != len(old):
+        return False
+    for number in range(len(new)):
+        word = new[number]
+        if not word.same_span(old[number]) or (word.pos != "" and word.pos != old[number].pos):
+            return False
+    return True

@@ -1,0 +1,96 @@
+"""The model file: a line with the format's version and a checksum, then compressed JSON (docs/crf.md)."""
+
+import json
+import os
+import re
+import zlib
+from typing import Any
+
+from tibparse.crf.chain import MAX_LABELS, MAX_WEIGHT, Chain
+from tibparse.crf.columns import Knowledge
+from tibparse.crf.model import Model
+from tibparse.crf.recipe import Recipe
+from tibparse.crf.tagset import Labels
+from tibparse.errors import TibparseError
+from tibparse.resources import PACKAGE
+from tibparse.tags import ENTITIES, UPOS
+
+FORMAT = 1
+SHIPPED = PACKAGE / "crf" / "classical.crf"
+HEADER = re.compile(rb"tibparse-crf (\d{1,9}) (.*)\n")
+MAX_JSON = 1 << 30
+
+
+def model_bytes(model: Model) -> bytes:
+    body = zlib.compress(json.dumps(_plain(model), ensure_ascii=False, separators=(",", ":")).encode(), 9)
+    return b"tibparse-crf %d %08x\n" % (FORMAT, zlib.crc32(body)) + body
+
+
+def load_model(path: str | os.PathLike[str]) -> Model:
+    try:
+        with open(path, "rb") as file:
+            header = HEADER.fullmatch(file.readline(100))
+            body = file.read() if header else b""
+    except OSError as error:
+        raise TibparseError(f"{path}: {error.strerror}") from None
+    if not header:
+        raise TibparseError(f"{path}: not a tibparse CRF model; make one with 'tibparse train'")
+    if int(header[1]) != FORMAT:
+        raise TibparseError(
+            f"{path}: the model has format {int(header[1])}, but this tibparse reads format {FORMAT}"
+        )
+    try:
+        _check(header[2] == b"%08x" % zlib.crc32(body))
+        return _model(json.loads(zlib.decompressobj().decompress(body, MAX_JSON)))
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError, zlib.error):
+        raise TibparseError(f"{path}: the model is damaged; copy or train it again") from None
+
+
+def _plain(model: Model) -> dict[str, Any]:
+    return {
+        "name": model.recipe.name,
+        "recipe": model.recipe.data,
+        "labels": model.chain.labels.names,
+        "transitions": model.chain.transitions,
+        "weights": [_joined(rows) for rows in model.chain.rows],
+        "tables": {name: _joined(table) for name, table in model.knowledge.tables.items()},
+        "assistants": {name: _plain(assistant) for name, assistant in model.assistants.items()},
+        "namer": model.namer and _plain(model.namer),
+    }
+
+
+def _joined(table: dict[str, str]) -> list[str]:
+    """Two long strings load several times faster than a JSON object."""
+    keys = sorted(table)
+    return ["".join(key + "\n" for key in keys), "".join(table[key] + "\n" for key in keys)]
+
+
+def _table(joined: list[str]) -> dict[str, str]:
+    keys, values = joined
+    return dict(zip(keys.split("\n")[:-1], values.split("\n")[:-1], strict=True))
+
+
+def _model(data: dict[str, Any]) -> Model:
+    recipe = Recipe(str(data["name"]), data["recipe"])
+    labels = Labels(recipe.tags, data["labels"])
+    size = len(labels.names)
+    _check(0 < size <= MAX_LABELS and all(kind in ("", *UPOS, *ENTITIES) for kind in labels.kinds))
+    transitions = data["transitions"]
+    _check(len(transitions) == size and all(len(row) == size for row in transitions))
+    _check(all(type(weight) is int and abs(weight) <= MAX_WEIGHT for row in transitions for weight in row))
+    _check(len(data["weights"]) == len(recipe.templates))
+    _check(not any(rows.encode().translate(None, b"0123456789abcdef\n") for _, rows in data["weights"]))
+    _check(not any("\n\n" in "\n" + values for _, values in data["tables"].values()))
+    _check(list(data["assistants"]) == recipe.assistants)
+    return Model(
+        recipe,
+        Chain(labels, recipe.templates, transitions, [_table(rows) for rows in data["weights"]]),
+        Knowledge({name: _table(table) for name, table in data["tables"].items()}),
+        {name: _model(assistant) for name, assistant in data["assistants"].items()},
+        None if data["namer"] is None else _model(data["namer"]),
+    )
+
+
+def _check(holds: bool) -> None:
+    if not holds:
+        raise ValueError
