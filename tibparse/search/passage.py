@@ -44,5 +44,5 @@ def unpack(
     raw, text, edits, folios, steps = json.loads(zlib.decompress(content).decode("utf-8", "surrogatepass"))
     places = [(at, Place(folio, folio_line, text_id)) for at, folio, folio_line in folios]
     offsets = list(accumulate(steps))
-    chunk = Chunk("", start, raw, text, edits, places, line)
+    chunk = Chunk("", start, raw, text, [tuple(edit) for edit in edits], places, line)
     return Passage(chunk, unpack_words(words), offsets[::2], offsets[1::2])
