@@ -93,8 +93,8 @@ other:
   tsheg added: 5
   syllable doubled: 20
   syllable dropped: 30
-  syllable added: 2
-  syllable replaced: 0.3   # by one that is not at all alike
+  syllable added: 0.1
+  syllable replaced: 0.1   # by one that is not at all alike
   two slips: 0.3
   particle misspelt: 300   # in a spelling that does not agree
   wrong verb stem: 100

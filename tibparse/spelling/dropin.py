@@ -17,8 +17,8 @@ def drop_in(chunk: Chunk, passage: Passage, start: int, end: int, option: Option
     old, new = passage.text[first:last], "་".join(option.proposal.forms)
     if re.search("[ༀ-࿿]", chunk.raw[chunk.raw_start(first) : chunk.raw_end(last)]):
         # Change as few letters as will do, so that a line break inside the syllable stays put.
-        same = _shared(old, new)
-        tail = _shared(old[same:][::-1], new[same:][::-1])
+        tail = _shared(old[::-1], new[::-1])
+        same = _shared(old[: len(old) - tail], new[: len(new) - tail])
         first, last, new = first + same, last - tail, new[same : len(new) - tail]
         left = max(chunk.raw_end(first), start) if first == last else chunk.raw_start(first)
         right = left if first == last else chunk.raw_end(last)

@@ -106,7 +106,8 @@ class Evidence:
         form, following = forms[at], forms[at + 1]
         found = [cut for cut in proposer.splits(form) if cut.numbers[1] in counts.followers(cut.numbers[0])]
         if form == following:
-            found.append(proposer.make([form], 2, "syllable doubled", "written twice"))
+            if not self._words.is_numeral(form):
+                found.append(proposer.make([form], 2, "syllable doubled", "written twice"))
         elif self._passage.is_syllable(at + 1):
             if form + following in counts.numbers:
                 found.append(proposer.make([form + following], 2, "tsheg added", "a tsheg is one too many"))

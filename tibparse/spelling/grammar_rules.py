@@ -46,7 +46,8 @@ class Particles:
         if form in self.by_spelling:
             particle = self.by_spelling[form][1]
             free = [one for one in self._spellings(particle, final) if one != particle.fused]
-            return free[0] if free and final not in particle.follows[form] else form
+            lost_d = form in particle.lost_d and bool(final_mask([final]) & BEFORE_LOST_D)
+            return form if lost_d or not free or final in particle.follows[form] else free[0]
         endings = self._known.lexicon.nominalisers
         for written, other in (("པ", "བ"), ("བ", "པ")):
             if written in hosts(form) and written in endings and final not in endings[written][0]:

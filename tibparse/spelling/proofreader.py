@@ -49,13 +49,11 @@ class Proofreader:
                     self._own_words.near_miss(review, at) or syllable_rules.forbidden(known, review, at),
                 )
 
-        candidates = [
-            finding
-            for finding in found.values()
-            if finding.confidence() >= least_confidence * RIVAL_SHARE
-            and finding.at not in excused
-            and not self._is_left_alone(review, finding.at)
-        ]
+        candidates = [one for one in found.values() if one.confidence() >= least_confidence * RIVAL_SHARE]
+        spared = {
+            one.at: one.odds for one in candidates if one.at in excused or self._is_left_alone(review, one.at)
+        }
+        candidates = [one for one in candidates if one.at not in spared and not _is_explained(one, spared)]
         settled = [finding for finding in _settled(candidates) if finding.confidence() >= least_confidence]
         if archaic:
             taken = {at for finding in settled for at in range(finding.at, finding.end)}
@@ -87,6 +85,12 @@ def _keep(found: dict[int, Finding], finding: Finding | None) -> None:
     """A later rule knows more of the syllable than an earlier one."""
     if finding is not None:
         found[finding.at] = finding
+
+
+def _is_explained(finding: Finding, spared: dict[int, float]) -> bool:
+    """Whether it looks odd only for standing next to an odder syllable that is left alone."""
+    beside = max(spared.get(finding.at - 1, 0.0), spared.get(finding.end, 0.0))
+    return finding.kind in BY_COUNTS and beside > finding.odds
 
 
 def _settled(findings: list[Finding]) -> list[Finding]:

@@ -1,0 +1,102 @@
+"""The counts, the table of confusions, and the importer that derives the one with the other."""
+
+import json
+import math
+from collections import Counter
+
+import pytest
+
+from tibparse.errors import LexiconError
+from tibparse.importers import spelling as importer
+from tibparse.spelling.confusions import TABLE, Confusions
+from tibparse.spelling.counts import UNITS_PER_NAT, Counts
+from tibparse.spelling.knowledge import FOLDER
+
+
+@pytest.fixture
+def ngrams():
+    pytest.importorskip("numpy")
+    from tibparse.importers import ngrams
+
+    return ngrams
+
+
+def test_the_shipped_counts_stay_under_15_mb():
+    assert sum(path.stat().st_size for path in FOLDER.iterdir()) < 15_000_000
+
+
+@pytest.mark.parametrize("name", ["classical", "modern"])
+def test_the_chances_of_the_next_syllable_add_up_to_one(name):
+    counts = Counts(FOLDER / f"{name}.counts")
+    history = [0, counts.numbers["ཆོས"], counts.numbers["ཀྱི"]]
+    costs = [counts.costs([*history, number])[0][-1] for number in range(len(counts.syllables))]
+    assert sum(math.exp(-cost / UNITS_PER_NAT) for cost in costs) == pytest.approx(1, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "message"),
+    [
+        (lambda data: data[:-9], "damaged"),
+        (lambda data: b"", "not a file"),
+        (lambda data: data[:8] + b"\2" + data[9:], "format 2"),
+    ],
+)
+def test_spoilt_counts_are_refused(tmp_path, spoil, message):
+    (tmp_path / "x").write_bytes(spoil((FOLDER / "dzongkha.counts").read_bytes()))
+    with pytest.raises(LexiconError, match=message):
+        Counts(tmp_path / "x")
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "reason"),
+    [
+        ("སངས", "སང", "the second suffix ས is missing"),
+        ("འདས", "དས", "the prefix འ is missing"),
+        ("སྐད", "ཀད", "the superscript ས is missing"),
+        ("ཆོས", "ཆས", "the vowel ◌ོ is missing"),
+        ("སྤྱོད", "སྦྱོད", "བ and པ look alike"),
+        ("ཆེ", "ཕྱེ", "the two sound alike"),
+    ],
+)
+def test_a_slip_is_named_as_an_editor_would(right, wrong, reason):
+    assert Confusions().slip(right, wrong).reason == reason
+
+
+def test_look_alikes_are_likelier_than_other_letters():
+    slip = Confusions().slip
+    assert slip("དང", "དད").cost < slip("དང", "དལ").cost
+    assert slip("བཅུག", "བཅུགམཐར") is None
+
+
+def test_a_fault_in_the_table_names_its_line(tmp_path):
+    lines = TABLE.read_text("utf-8").splitlines()
+    at = lines.index("dropped:") + 1
+    lines[at] = "  vowel: often"
+    (tmp_path / "table.yaml").write_text("\n".join(lines), "utf-8")
+    with pytest.raises(LexiconError, match=f"table.yaml:{at + 1}: vowel must be a number"):
+        Confusions(tmp_path / "table.yaml")
+
+
+def test_a_rare_near_copy_is_mined_and_then_mended(ngrams):
+    pieces = Counter({f"{start}་ཀ་ཁ་དང་ག་ང": 1 for start in map(chr, range(0x4E00, 0x4E00 + 200))})
+    stream = ngrams.Stream(pieces + Counter(["ཀ་ཁ་དད་ག་ང"]))
+    assert list(ngrams.near_copies(stream, lambda right, wrong: True)) == [("དང", "དད", 1, 200)]
+    odd = stream.syllables.index("དད")
+    ngrams.mend(stream, lambda right, wrong: 1)
+    assert odd in stream.numbers
+    ngrams.mend(stream, lambda right, wrong: 100)
+    assert odd not in stream.numbers
+
+
+def test_no_marked_misprint_is_counted_with_its_passage(shared):
+    _, volume = next(importer.kangyur(shared / "data"))
+    lines = (shared / "data/spelling/kangyur-dev.jsonl").read_text("utf-8").splitlines()
+    cases = [case for case in map(json.loads, lines) if case["volume"] == 1]
+    assert cases and len(volume) > 800_000 and "(" not in volume
+    assert all(
+        max(case["start"], len(case["text"]) - case["end"]) < importer.MARGIN
+        for case in map(json.loads, lines)
+    )
+    for variant in (r"\1", r"\2"):
+        text = importer.VARIANT.sub(variant, volume)
+        assert not any(case["text"] in text for case in cases)
