@@ -13,7 +13,7 @@ sure: 0.995
 languages:
   classical: {counts: classical, caution: 1, loanwords: no, grammar: yes}
   old: {counts: classical, caution: 30, loanwords: no, grammar: no}
-  modern: {counts: modern, caution: 3, loanwords: no, grammar: yes}
+  modern: {counts: modern, caution: 2, loanwords: no, grammar: yes}
   dzongkha: {counts: dzongkha, caution: 10, loanwords: yes, grammar: no}
 
 # Which spelling of a particle follows which letter is in lexicons/particles.yaml.

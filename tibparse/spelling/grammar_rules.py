@@ -83,7 +83,7 @@ class Particles:
         ):
             return None
         options = [review.weigh(start, proposal) for start, proposal in proposals]
-        ends_clause = passage.forms[at + 1] == SHAD_FORM and words.is_verb(host)
+        ends_clause = passage.forms[at + 1] == SHAD_FORM and words.is_mostly_verb(host)
         if (
             not lost_d
             and (only_particle or (ends_clause and gain > CLEAR_GAIN))

@@ -135,6 +135,11 @@ class Words:
     def is_verb(self, syllable: str) -> bool:
         return bool(self.known(syllable).lemmas)
 
+    def is_mostly_verb(self, syllable: str) -> bool:
+        entries = self._lexicon.entries(syllable)
+        others = sum([entry.uses for entry in entries if entry.pos not in VERBAL])
+        return others < RARE_READING * sum([entry.uses for entry in entries])
+
     def are_one_verb(self, stem: str, other: str) -> bool:
         return not set(self.known(stem).lemmas).isdisjoint(self.known(other).lemmas)
 
