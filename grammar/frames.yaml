@@ -41,7 +41,7 @@ classes:
     shares: true
     slots:
       - {role: subject, case: [Nom], deprel: nsubj}
-      - {role: qualifier, case: [All, Ter], deprel: "obl:arg"}
+      - {role: qualifier, case: [All, Ter], deprel: "obl:arg", points: 4}
   "2.4":
     name: verb of attitude
     shares: true
@@ -66,6 +66,7 @@ classes:
       - {role: subject, case: [Nom], deprel: nsubj}
       - role: complement
         case: [Ter]
+        nature: [thing, sentient, pointer, quality, action, clause]
         verbs: [འགྱུར, སྣང, འཆར, འགྲུབ, གྲུབ, མངོན, ངེས, གྲགས, རུང, རིགས, འཐད, འོས, སྤྲུལ, ཟད]
         deprel: "obl:arg"
         points: 2
@@ -112,11 +113,12 @@ classes:
       # An agent may go without its particle.
       - {role: subject, case: [Nom], nature: [sentient], deprel: nsubj, voice: causative, points: 1}
       # With no agent, an instrument is the subject.
-      - {role: subject, case: [Agn], deprel: obl, voice: inchoative, points: 1}
+      - {role: subject, case: [Agn], nature: [thing, action, quality, clause], deprel: obl, voice: inchoative, points: 2}
       - {role: complement, case: [Purpose], deprel: xcomp, points: 2}
       - {role: complement, case: [Ter], nature: [clause, action], deprel: ccomp, points: 2}
       - role: complement
         case: [Ter]
+        nature: [thing, sentient, pointer, quality, action, clause]
         verbs: [བྱེད, མཛད, བགྱིད, སྒྱུར, འཛིན, མཐོང, ཤེས, འདོད, བཞེད, རྟོགས, སྒོམ, སྤྲུལ, རྩི, བསྐོ, སྐོ]
         deprel: "obl:arg"
         points: 2
@@ -128,7 +130,7 @@ classes:
     shares: true
     slots:
       - {role: subject, case: [Agn], nature: [sentient, pointer], deprel: nsubj, voice: causative}
-      - {role: subject, case: [Agn], deprel: nsubj, voice: inchoative, points: 1}
+      - {role: subject, case: [Agn], nature: [thing, action, quality, clause], deprel: nsubj, voice: inchoative, points: 2}
       - {role: object, case: [All], deprel: "obl:arg"}
       - {role: object, case: [Ter], nature: [thing, sentient, pointer], deprel: "obl:arg", points: 2}
       - {role: object, case: [Nom], deprel: obj, points: 1}
@@ -156,7 +158,7 @@ classes:
       - {role: object, case: [Name], deprel: obj, points: 6}
       - {role: object, case: [Nom], except: [བྱེད, བགྱིད, གྲགས, འདོགས, རྗོད, བརྗོད], deprel: obj}
       - {role: subject, case: [All], deprel: "obl:arg"}
-      - {role: subject, case: [Nom], deprel: nsubj, points: 1}
+      - {role: subject, case: [Nom], deprel: nsubj, points: 2}
       - {role: qualifier, case: [Ter], deprel: obl}
 
 # Slots that every frame ends with. A phrase that fits none is a plain qualifier.
@@ -169,6 +171,7 @@ unclassed: {transitive: ["5"], other: ["3.2", "5"]}
 
 # Stems that settle which of their verb's classes comes first.
 stems:
+  "2.3": [ལྟོས]
   "5": [བཅུག, གཞུག, ཆུག, བཤིག, གཞིག, གཏོར]
 
 # Compound tenses: after such a verb phrase, and a particle of that Case, these stems join it as
@@ -186,6 +189,13 @@ causative_auxiliaries: [བྱེད, མཛད, བགྱིད]
 
 # Verbs that take a quotation even without ཞེས, or announce one: སྨྲས་པ།
 speech: [སྨྲ, གསུང, ཟེར, ཞུ, གསོལ, སྙམ, སེམས, དགོངས, འདྲི, སྩོལ, སྒོ, རྗོད, བརྗོད]
+
+# A person's name or title that begins with one of these words and opens a sentence is a form of
+# address, unless the verb has no other subject.
+addresses: [
+  བཅོམ་ལྡན་འདས, བདེ་བར་གཤེགས་པ, བཙུན་པ, དགེ་སློང, རིགས, རིགས་ཀྱི་བུ, གྲོགས་པོ, རྒྱལ་པོ་ཆེན་པོ, རབ་འབྱོར, ཀུན་དགའ་བོ,
+  ཤཱ་རིའི་བུ, ཤཱ་རི, ཤཱ་ར་དྭ་ཏིའི་བུ, ཤ་ར་དྭ་ཏིའི་བུ, ཀཽ་ཤི་ཀ, འཇམ་དཔལ, འོད་སྲུང, ཉེ་བ་འཁོར, བློ་གྲོས་ཆེན་པོ,
+]
 
 # The links across which one clause lends its subject to the next, by the Case of the particle.
 sharing_links: [Ela, Sem, Impf, All, Cont, Ter, Like]

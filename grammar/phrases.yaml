@@ -1,8 +1,9 @@
 # The words and labels of phrases.lark and clauses.lark.
 
 # A word is the terminal of the first line that it fits. A line may ask for a part of speech, a
-# feature, one of some spellings (`forms`), a sentient word, or a kind of name (`entity`).
-# A line with `before` holds only in front of those terminals. `case` stands in for a Case feature.
+# feature, one of some spellings (`forms`) or last syllables (`endings`), a word that the lexicon
+# judges `sentient` or not, or a kind of name (`entity`). A line with `before` holds only in front
+# of those terminals, and a word may fit one such line. `case` stands in for a Case feature.
 # `nature` is what frames.yaml knows a phrase by if this word heads it; the default is `sentient`
 # or `thing`, as the lexicon says.
 terminals:
@@ -21,6 +22,7 @@ terminals:
     before: [TER, PURPOSE]
     nature: quality
   - {is: ADV, pos: [VERB], forms: [རྟག, མྱུར, ངེས, མཉམ], before: [TER, PURPOSE]}
+  - {is: VNOUN, pos: [VERB], endings: [མཁན], nature: sentient}
   - {is: VNOUN, pos: [VERB, AUX], feature: VerbForm=Vnoun, nature: action}
   - {is: VERB, pos: [VERB, AUX], nature: action}
 
@@ -42,12 +44,15 @@ terminals:
   - {is: SUCH, forms: [ལྟ་བུ, ཅན]}
   - {is: SUCH, feature: NounType=Rel, forms: [འདྲ]}
   - {is: SAYING, feature: NounType=Rel, forms: [སྐད], nature: saying}
-  - {is: RELATOR, feature: NounType=Rel, forms: [ཚེ, དུས, ཙ, རྗེས, བར, ཕྱི, ཕྱིར, ཕྱི་བཞིན, སླད, ཆེད], nature: time}
+  # A circumstance (a time, a purpose, a manner) is never an argument.
+  - {is: NOUN, forms: [ཚུལ, བྱིན, རྐྱེན, དབང, རིམ, རིམ་པ, ནན, ཤུགས, ངང], pos: [NOUN], before: [AGN], nature: circumstance}
+  - {is: NOUN, forms: [དོན, རྒྱུན, དངོས, མངོན་སུམ], pos: [NOUN], before: [TER], nature: circumstance}
+  - {is: RELATOR, feature: NounType=Rel, forms: [ཚེ, དུས, ཙ, རྗེས, བར, ཕྱི, ཕྱིར, ཕྱི་བཞིན, སླད, ཆེད], nature: circumstance}
   - {is: RELATOR, feature: NounType=Rel}
   - is: NOUN
     pos: [NOUN]
     forms: [ལོ, ཞག, ཉིན, ཉིན་ཞག, ཉིན་མཚན, ནུབ, ནུབ་མོ, ནང་པར, ལན, ཡུན, ཡུན་རིང, སྐབས, ཐེངས, སྐད་ཅིག, ཡུད]
-    nature: time
+    nature: circumstance
 
   # A word that would be a determiner begins a phrase of its own in དེ་ལྟར, གང་དུ, རང་གི.
   - {is: PRONOUN, pos: [DET], feature: PronType=Dem, before: [LIKE, SAYING, SUCH], nature: pointer}
@@ -66,9 +71,12 @@ terminals:
   - {is: DET, pos: [DET], nature: pointer}
 
   - {is: PLACE, pos: [PROPN], entity: place}
+  - {is: NAME, pos: [PROPN], entity: person, nature: sentient}
+  - {is: PLACE, pos: [PROPN], sentient: false}
   - {is: PLACE, pos: [PROPN], before: [TER, LOC]}
   - {is: NAME, pos: [PROPN], nature: sentient}
   - {is: PERSON, pos: [NOUN], sentient: true}
+  - {is: PERSON, pos: [NOUN], endings: [མཁན, པ་པོ, བ་པོ, པ་མོ, བ་མོ], nature: sentient}
   - {is: NOUN, pos: [NOUN]}
   - {is: ADJ, pos: [ADJ], nature: quality}
   - {is: NUM, pos: [NUM], nature: pointer}
@@ -94,7 +102,7 @@ rules:
   case_phrase: {label: PP, relations: {TOGETHER: case}}
   instrumental: {label: INS}
   comparison: {label: PP}
-  likeness: {label: ADV, relations: {TER: fixed}}
+  likeness: {label: ADV, relations: {TER: fixed, CONVERB: fixed}}
   adverb: {label: ADV, extends: [adverb], relations: {LIKE: case, CONVERB: fixed}}
   interjection: {label: ADV}
   focused: {extends: [noun, list, genitive, case_phrase, instrumental, comparison, adverb, focused]}
@@ -112,6 +120,7 @@ relations:
   own: det
   and_so_on: det
   bare: nmod
+  title: acl
   syllable: flat
   possessor: nmod
   likeness: case

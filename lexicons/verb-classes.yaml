@@ -3,6 +3,9 @@
 # classes. A verb's likeliest class comes first; grammar/frames.yaml says what each class takes.
 # No importer writes this file.
 format: 1
+words:
+  རག་ལས: {pos: VERB}
+  རག་ལས་པ: {pos: VERB, feats: VerbForm=Vnoun, lemma: རག་ལས}
 verbs:
   # Class I: linking verbs
   ཡིན: {classes: [1], class_source: model-labelled}
@@ -23,6 +26,7 @@ verbs:
   བཞུགས: {classes: [2.2], class_source: model-labelled}
   ཉལ: {classes: [2.2], class_source: model-labelled}
   འཁོད: {classes: [2.2], class_source: model-labelled}
+  ཁོད: {classes: [2.2], class_source: model-labelled}
   ལུས: {classes: [2.2], class_source: model-labelled}
   གཟིམ: {classes: [2.2], class_source: model-labelled}
   གཟིམས: {classes: [2.2], class_source: model-labelled}
@@ -40,7 +44,6 @@ verbs:
   བལྟོས: {classes: [2.3], class_source: model-labelled}
   རག: {classes: [2.3], class_source: model-labelled}
   རག་ལས: {classes: [2.3], class_source: model-labelled}
-  རག་ལུས: {classes: [2.3], class_source: model-labelled}
   རྟོན: {classes: [2.3], class_source: model-labelled}
   ཁེན: {classes: [2.3], class_source: model-labelled}
   འཁེན: {classes: [2.3], class_source: model-labelled}
@@ -77,6 +80,7 @@ verbs:
   སྔངས: {classes: [2.4], class_source: model-labelled}
   འདུན: {classes: [2.4], class_source: model-labelled}
   རྨོངས: {classes: [2.4], class_source: model-labelled}
+  རྨོང: {classes: [2.4], class_source: model-labelled}
   ཞུམ: {classes: [2.4], class_source: model-labelled}
   སུན: {classes: [2.4], class_source: model-labelled}
   གོམས: {classes: [2.4], class_source: model-labelled}
@@ -91,10 +95,10 @@ verbs:
   ཧང: {classes: [2.4], class_source: model-labelled}
   འཚེར: {classes: [2.4], class_source: model-labelled}
   སྐྱེངས: {classes: [2.4], class_source: model-labelled}
+  སྐྱེང: {classes: [2.4], class_source: model-labelled}
   གཅེས: {classes: [2.4], class_source: model-labelled}
   བྱང: {classes: [2.4], class_source: model-labelled}
   འཁྲེན: {classes: [2.4], class_source: model-labelled}
-  ཡིད་ཆེས: {classes: [2.4], class_source: model-labelled}
   མཛའ: {classes: [2.4], class_source: model-labelled}
   ཧོན: {classes: [2.4], class_source: model-labelled}
   རེ: {classes: [2.4, 5], class_source: model-labelled}
@@ -333,6 +337,7 @@ verbs:
   འགལ: {classes: [4.4], class_source: model-labelled}
   འགྱེ: {classes: [4.4], class_source: model-labelled}
   གྱེས: {classes: [4.4], class_source: model-labelled}
+  འགྱེས: {classes: [4.4], class_source: model-labelled}
   འབྱེ: {classes: [4.4], class_source: model-labelled}
   # Class V: agent and nominative object
   སྨྲ: {classes: [5], class_source: model-labelled}
@@ -515,6 +520,7 @@ verbs:
   ལྟ: {classes: [6, 5], class_source: model-labelled}
   ཉན: {classes: [6, 5], class_source: model-labelled}
   བསྟོད: {classes: [6, 5], class_source: model-labelled}
+  སྟད: {classes: [6, 5], class_source: model-labelled}
   སྟོད: {classes: [6, 5], class_source: model-labelled}
   བསྔགས: {classes: [6, 5], class_source: model-labelled}
   སྔག: {classes: [6, 5], class_source: model-labelled}

@@ -7,7 +7,7 @@ from tibparse.parsing.trace import Trace
 from tibparse.parsing.weights import SCALE
 from tibparse.pipeline import Pipeline
 from tibparse.syntax import Parse, Phrase
-from tibparse.tagging.record import Record
+from tibparse.tagging import record
 from tibparse.tagging.terms import join_terms
 
 # A decision of the parser is close if it won by no more than this, in natural logarithms of odds.
@@ -28,7 +28,7 @@ class Alternatives:
     def __init__(self, pipeline: Pipeline, document: Document) -> None:
         self._pipeline = pipeline
         self._document = document
-        self._record = Record(pipeline.tagger, document)
+        self._record = record.Record(pipeline.tagger, document)
 
     def of(self, sentence: int, most: int) -> list[Rival]:
         """Best first. Each differs from the chosen reading by one decision and what follows from it."""
@@ -36,7 +36,7 @@ class Alternatives:
         seen = {_outline(chosen)}
         rivals = []
         found = self._other_words(sentence, most) + self._other_roles(sentence, chosen, most)
-        for rival in sorted(found, key=lambda rival: rival.margin):
+        for rival in sorted(found, key=_distance):
             if (outline := _outline(rival.document)) not in seen:
                 seen.add(outline)
                 rivals.append(rival)
@@ -72,6 +72,11 @@ class Alternatives:
         document.sentence_ends = [len(document.readings)]
         document.parses = [parse]
         return document
+
+
+def _distance(rival: Rival) -> float:
+    """The tagger is far surer of itself than the parser, so each margin counts against its own limit."""
+    return rival.margin / (CLOSE if rival.differs_in == "roles" else record.CLOSE / SCALE)
 
 
 def _outline(document: Document) -> tuple[object, ...]:

@@ -31,7 +31,7 @@ def writer(pipeline: Pipeline, style: Style) -> Writer:
 
 def _syntax(pipeline: Pipeline, document: Document, first: int, end: int) -> list[str]:
     reasons = explain_parse(pipeline.parser, document.readings, first, end) if pipeline.can_parse else []
-    return ["Phrases and roles", *(f"    {line}" for line in reasons)] if reasons else []
+    return ["Phrases and roles", *(f"  {line}" for line in reasons)] if reasons else []
 
 
 def _words(pipeline: Pipeline, document: Document, explainer: Explainer, first: int, end: int) -> list[str]:

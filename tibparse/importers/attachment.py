@@ -11,7 +11,7 @@ from tibparse.gold import Block, Row, read_conllu
 from tibparse.options import Options
 from tibparse.parsing.parser import Parser
 from tibparse.parsing.trace import Teacher, Trace
-from tibparse.parsing.weights import SCALE, Weights
+from tibparse.parsing.weights import SCALE, Weights, questions
 from tibparse.pipeline import Pipeline
 from tibparse.reading import LEXICON, Reading
 from tibparse.syntax import Phrase
@@ -21,6 +21,8 @@ EPOCHS = 8
 LEARNING_RATE = 0.1
 SHRINKAGE = 0.03
 LEAST_COUNT = 4
+# The corpus leaves some arguments unmarked, so a phrase is denied its role only on clear evidence.
+BENEFIT_OF_DOUBT = 3
 SOURCE = """\
 # Derived by `python -m tibparse.importers`, which overwrites it, from
 # tibetan-nlp/classical-tibetan-corpus (Garrett, Hill, Rode, Solmsdorf, Wangyal; CC BY 4.0).
@@ -112,15 +114,21 @@ def learn(parser: Parser, corpus: list[Sentence]) -> tuple[dict[str, list[str]],
     """Changes `parser`, whose earlier weights and light verbs play no part."""
     parser.frames.light_nouns = _light_nouns(corpus)
     parser.words.cache.clear()
-    parser.weights = {}
+    parser.questions = {}
+    weights: Weights = {}
     # Roles are learnt second, from the phrases that the learnt attachment gives each verb.
     for teacher in (_attachment_teacher, _role_teacher):
         examples: list[Example] = []
         for sentence in corpus:
             trace = Trace(teacher=_recording(teacher, sentence, examples))
             parser.traced(sentence.readings, 0, len(sentence.readings), trace)
-        parser.weights = parser.weights | _regress(examples)
-    return parser.frames.light_nouns, parser.weights
+        weights |= _regress(examples)
+        parser.questions = questions(weights)
+    for question, table in weights.items():
+        if question.startswith("argument"):
+            table["any"]["any"] = table["any"].get("any", 0) + BENEFIT_OF_DOUBT
+    parser.questions = questions(weights)
+    return parser.frames.light_nouns, weights
 
 
 def _light_nouns(corpus: list[Sentence]) -> dict[str, list[str]]:

@@ -6,18 +6,15 @@ from tibparse.parsing.frames import Fit, Verb
 from tibparse.parsing.items import BARE, Item
 from tibparse.parsing.nominals import adjoins, join
 from tibparse.parsing.verbs import Predicate
-from tibparse.parsing.weights import weigh
 from tibparse.parsing.workspace import Workspace
 
-# A role that a frame gives is withdrawn only on clear evidence.
-BENEFIT_OF_DOUBT: Final = 3
-# Up to this many tokens, a sentence with one verb is read by its frame alone.
+# Up to this many tokens, a sentence's last verb goes by its frame alone.
 SHORT_SENTENCE: Final = 14
 
 
 def screen(work: Workspace, predicate: Predicate, verb: Verb, phrases: list[Item], fit: Fit) -> bool:
     """Mark the phrases that are no arguments, and join them to their neighbours; true if any changed."""
-    alone = predicate.following is None and not work.clauses and len(work.words) <= SHORT_SENTENCE
+    alone = predicate.following is None and len(work.words) <= SHORT_SENTENCE
     changed = False
     for at in range(len(phrases)):
         item = phrases[at]
@@ -27,51 +24,52 @@ def screen(work: Workspace, predicate: Predicate, verb: Verb, phrases: list[Item
         if fit.frame.head or (alone and slot is not None and slot.points > 1 and not item.paused):
             item.spare = slot is None
             continue
-        word = work.words[item.phrase.head]
-        after = work.words[item.phrase.end]
         rows = ["any", "no slot" if slot is None else slot.cue, item.nature]
-        columns = [
-            "any",
-            verb.cue,
-            verb.class_cue,
-            word.lemma_cue,
-            word.kind_cue,
-            after.cue,
-            predicate.ending.cue,
-            item.distance,
-            "last verb" if predicate.next_verb is None else "not last",
-            "focused"
-            if item.focused
-            else "one word"
-            if item.phrase.end - item.phrase.start == 1
-            else "longer",
-            phrases[at - 1].case if at else "nearest",
-            phrases[at - 1].nature if at else "nearest too",
-            phrases[at + 1].case + " before" if at + 1 < len(phrases) else "furthest",
-        ]
-        score = weigh(
-            work,
-            "argument if bare" if item.case == BARE else "argument if Agn",
-            item,
-            predicate,
-            rows,
-            columns,
-        )
-        if score + BENEFIT_OF_DOUBT < 0:
+        columns = _surroundings(work, predicate, verb, phrases, at)
+        question = "argument if bare" if item.case == BARE else "argument if Agn"
+        score = work.weigh(question, item, predicate.start, predicate.end, rows, columns)
+        if score < 0:
             item.spare = True
             changed = changed or slot is not None
             if work.trace is not None and item.case == BARE:
-                decision = f"no argument of {work.quoted(predicate.head)}"
-                work.trace.note(
-                    item.phrase.start, item.phrase.end, decision, f"attachment.yaml scores {score:+}"
-                )
+                decision = f"no argument of {work.quoted(predicate.head)} for DEPREL"
+                rule = f"attachment.yaml scores {score:+}"
+                work.trace.note(item.phrase.start, item.phrase.end, decision, rule)
         elif item.case == BARE:
-            subject = weigh(work, "subject if bare", item, predicate, rows, columns) >= 0
+            subject = work.weigh("subject if bare", item, predicate.start, predicate.end, rows, columns) >= 0
             item.relation = "nsubj" if subject else "obj"
             changed = changed or (subject and fit.frame.has_voice)
         else:
             item.relation = "nsubj"
+            # Where the lexicon is silent, a noun that behaves as an agent is taken for a being.
+            if item.nature == "thing" and not work.words[item.phrase.head].judged:
+                item.nature = "sentient"
+                changed = True
     return _join_neighbours(work, phrases) or changed
+
+
+def _surroundings(
+    work: Workspace, predicate: Predicate, verb: Verb, phrases: list[Item], at: int
+) -> list[str]:
+    item = phrases[at]
+    phrase = item.phrase
+    word = work.words[phrase.head]
+    length = "one word" if phrase.end - phrase.start == 1 else "longer"
+    return [
+        "any",
+        verb.cue,
+        verb.class_cue,
+        word.lemma_cue,
+        word.kind_cue,
+        work.words[phrase.end].cue,
+        predicate.ending.cue,
+        item.distance,
+        "last verb" if predicate.next_verb is None else "not last",
+        "focused" if item.focused else length,
+        "next case " + phrases[at - 1].case if at else "nearest",
+        "next nature " + phrases[at - 1].nature if at else "nothing between",
+        "previous case " + phrases[at + 1].case if at + 1 < len(phrases) else "furthest",
+    ]
 
 
 def _join_neighbours(work: Workspace, phrases: list[Item]) -> bool:

@@ -87,13 +87,22 @@ def _text(name: str) -> str:
 
 
 def _terminal(line: Table) -> dict[str, Any]:
-    _check(line, {"is"}, {"pos", "feature", "forms", "before", "sentient", "entity", "case", "nature"})
-    _check_lists(line, ("pos", "forms", "before"))
+    _check(
+        line, {"is"}, {"pos", "feature", "forms", "endings", "before", "sentient", "entity", "case", "nature"}
+    )
+    _check_lists(line, ("pos", "forms", "endings", "before"))
     return dict(line)
 
 
 def _frames(frames: Table) -> Any:
-    lists = {"causative_auxiliaries", "speech", "sharing_links", "narrative_links", "every_class"}
+    lists = {
+        "causative_auxiliaries",
+        "speech",
+        "addresses",
+        "sharing_links",
+        "narrative_links",
+        "every_class",
+    }
     _check(frames, {"classes", "unclassed", "stems", "auxiliaries", *lists})
     _check_lists(frames, lists)
     slots = list(frames["every_class"])

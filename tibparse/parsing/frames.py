@@ -74,7 +74,7 @@ class Fit:
                 # Usage may show a bare noun to be an agent that has lost its particle.
                 if slot.role == OBJECT and self.frame.has_voice and item.is_bare_agent():
                     continue
-                if not reserves or slot.points > 1:
+                if not reserves or (slot.points > 1 and (slot.role == SUBJECT or item.nature != "sentient")):
                     self.slots[at] = slot
                     self.filled |= slot.bit
                     self.points += slot.points
@@ -119,6 +119,7 @@ class Frames:
         self.stems: dict[str, list[str]] = source["stems"]
         self.causative_auxiliaries: list[str] = source["causative_auxiliaries"]
         self.auxiliaries: dict[str, list[str]] = source["auxiliaries"]
+        self.addresses: list[str] = source["addresses"]
         self.speech: list[str] = source["speech"]
         self.sharing_links: set[str] = set(source["sharing_links"])
         self.narrative_links: set[str] = set(source["narrative_links"])

@@ -77,7 +77,7 @@ def _item(work: Workspace, match: Match, offset: int, lead: Item | None) -> Item
         dependent = offset + arc.dependent if arc.dependent else first
         head = offset + arc.head if arc.head else first
         work.attach(dependent, head, arc.relation)
-        if lead is not None and arc.dependent == 0 and arc.relation == "nmod":
+        if lead is not None and arc.dependent == 0 and arc.relation in ("nmod", "acl"):
             _relate(work, lead, head)
     shape = match.shape
     phrase = _phrase(work, shape, offset, lead)
@@ -87,11 +87,14 @@ def _item(work: Workspace, match: Match, offset: int, lead: Item | None) -> Item
         item.depth += lead.depth
         if shape.head == 0:
             item.nature = lead.nature
+            item.clause = lead.clause
             if phrase.case == "Agn" and work.words[offset + 1].name == "PLURAL":
                 item.nature = "sentient"  # འོངས་པ་རྣམས་ཀྱིས, by those who came
+    if match.name != NONE and work.words[offset + match.name].name == "NAME" and item.case == "Agn":
+        item.nature = "sentient"
     if shape.label == "ADV":
         item.case = ADVERB
-    elif item.nature == "time" and not phrase.case:
+    elif item.nature == "circumstance" and not phrase.case:
         item.case = TIME
     item.focused = match.focused
     if match.detachable != NONE:
@@ -129,7 +132,7 @@ def _relate(work: Workspace, relative: Item, noun: int) -> None:
         clause.subject = noun
         clause.voice = "causative" if relative.has_voice and nature == "sentient" else ""
         role = "subject"
-    elif relative.lacks_object and clause.subject != NONE and nature != "time":
+    elif relative.lacks_object and clause.subject != NONE and nature != "circumstance":
         clause.object = noun
         role = "object"
     else:

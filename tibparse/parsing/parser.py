@@ -14,7 +14,7 @@ from tibparse.parsing.phrases import PhraseGrammar
 from tibparse.parsing.quotations import quote
 from tibparse.parsing.trace import Trace
 from tibparse.parsing.verbs import ClauseGrammar, Predicate
-from tibparse.parsing.weights import Weights
+from tibparse.parsing.weights import questions
 from tibparse.parsing.words import Words
 from tibparse.parsing.workspace import Workspace
 from tibparse.reading import Reading
@@ -34,13 +34,13 @@ class Parser:
         self.words = Words(compiled, lexicon, self.frames)
         self.phrases = PhraseGrammar(compiled)
         self.endings = ClauseGrammar(compiled)
-        self.weights: Weights = compiled["weights"]
+        self.questions = questions(compiled["weights"])
 
     def parse(self, readings: list[Reading], start: int, end: int, explain: bool = False) -> Parse:
         return self.traced(readings, start, end, Trace() if explain else None)
 
     def traced(self, readings: list[Reading], start: int, end: int, trace: Trace | None) -> Parse:
-        work = Workspace(self.words.read(readings, start, end), self.weights, trace)
+        work = Workspace(self.words.read(readings, start, end), self.questions, trace)
         at = 0
         lead: Item | None = None
         for predicate in self.endings.predicates(work, self.verb_phrases.find(readings, start, end), start):
@@ -65,6 +65,8 @@ class Parser:
         return parse
 
     def _clause(self, work: Workspace, predicate: Predicate, verb: Verb) -> Item:
+        if work.stack and work.stack[-1].case == "Gen" and not work.stack[-1].chained:
+            self.endings.after_genitive(work, predicate)
         claim = Claim(work, predicate, verb)
         claim.search()
         phrases = claim.phrases

@@ -44,9 +44,12 @@ class Match:
         self.focused = any(arc.relation == "discourse" for arc in arcs)
         # An adjective or a name that ends the noun phrase, and so might be a phrase of its own.
         self.detachable = NONE
+        self.name = NONE  # one in apposition to the head
         words = [arc for arc in arcs if arc.relation not in ("case", "discourse")]
         listed = any(arc.relation == "conj" for arc in arcs)
         for arc in words:
+            if arc.relation == "appos" and arc.head == shape.head:
+                self.name = arc.dependent
             last = all(other.dependent <= arc.dependent for other in words)
             if last and arc.head == shape.head and arc.relation in ("amod", "appos") and not listed:
                 self.detachable = arc.dependent

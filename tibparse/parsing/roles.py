@@ -3,7 +3,7 @@
 from typing import Final
 
 from tibparse.parsing.frames import COMPLEMENT, OBJECT, QUALIFIER, ROLE_BITS, SUBJECT, Fit, Slot, Verb
-from tibparse.parsing.items import ADVERB, BARE, PURPOSE, QUOTE, Item
+from tibparse.parsing.items import ADVERB, BARE, NAME, PURPOSE, QUOTE, Item
 from tibparse.parsing.nominals import detach
 from tibparse.parsing.trace import Trace
 from tibparse.parsing.workspace import Workspace
@@ -11,6 +11,7 @@ from tibparse.syntax import NONE, Clause
 
 # What a point of a frame is worth beside the weights of attachment, in natural logarithms of odds.
 POINT: Final = 0.6
+UNMARKED: Final = {QUOTE: "a quotation", NAME: "a quoted name"}
 
 
 def best_fit(verb: Verb, phrases: list[Item]) -> Fit:
@@ -96,20 +97,36 @@ def assign(work: Workspace, phrases: list[Item], fit: Fit, clause: Clause) -> in
             clause.object = phrase.head
         elif slot.role == COMPLEMENT:
             clause.complement = phrase.head
+            _raise_subject(work, item, fit, clause)
         else:
             clause.qualifiers.append(phrase.head)
         if phrase.head != head:
             work.attach(phrase.head, head, _relation(item, slot))
         if work.trace is not None:
-            rule = f"class {fit.frame.verb_class} takes {item.case} as its {slot.role}"
-            if slot.natures or slot.voice:
-                rule += f" (here: {item.nature})"
+            marked = (
+                f"a phrase with Case={item.case}" if phrase.case else UNMARKED.get(item.case, "a bare phrase")
+            )
+            rule = f"class {fit.frame.verb_class} takes {marked} as its {slot.role}"
+            if slot.natures:
+                rule += f"; its nature is {item.nature}"
             if slot.voice:
                 rule += f", so the use is {slot.voice}"
             work.trace.note(phrase.start, phrase.end, f"{phrase.role} of {work.quoted(clause.verb)}", rule)
     if len(phrases) > 1:
         _keep_one_of_each(work, phrases, fit)
     return head
+
+
+def _raise_subject(work: Workspace, complement: Item, fit: Fit, clause: Clause) -> None:
+    """What a complement clause is about is the subject of the verb too: སྒྲ་མི་རྟག་པ་ཡིན."""
+    inner = complement.clause
+    if inner is None or inner.subject == NONE or fit.frame.has_voice or fit.filled & ROLE_BITS[SUBJECT]:
+        return
+    if complement.case != "Agn":
+        clause.subject = inner.subject
+        if work.trace is not None:
+            decision = f"subject of {work.quoted(clause.verb)}"
+            work.trace.note(inner.subject, inner.subject + 1, decision, "shared with its complement clause")
 
 
 def _keep_one_of_each(work: Workspace, phrases: list[Item], fit: Fit) -> None:

@@ -80,6 +80,12 @@ class ClauseGrammar:
         self._look_ahead(work, found)
         return found
 
+    def after_genitive(self, work: Workspace, predicate: Predicate) -> None:
+        """A verbal noun that has a possessor is a noun, even at the end: དེ་ནི་བླ་མའི་དགོངས་པའོ."""
+        if work.terminals[predicate.end - 1] == self.verbal_noun:
+            predicate.ending = Ending(NOMINALISED, 0)
+            predicate.paused = False
+
     def _lone(self, work: Workspace, start: int, end: int, found: list[Predicate]) -> None:
         for at in range(start, end):
             word = work.words[at]

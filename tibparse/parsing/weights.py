@@ -2,35 +2,33 @@
 
 from typing import Final
 
-from tibparse.parsing.items import Item
-from tibparse.parsing.verbs import Predicate
-from tibparse.parsing.workspace import Workspace
-
 # Weights are tenths of a natural logarithm of odds.
 SCALE: Final = 10
 
-# By a question, then by a cue of the phrase, then by a cue of its surroundings.
+# By a question, then by a cue of the phrase (a row), then by a cue of its surroundings (a column).
 Weights = dict[str, dict[str, dict[str, int]]]
 
 
-def weigh(
-    work: Workspace, question: str, item: Item, predicate: Predicate, rows: list[str], columns: list[str]
-) -> int:
-    """Zero or more means yes."""
-    score = 0
-    table = work.weights.get(question)
-    if table is not None:
-        for cue in rows:
-            row = table.get(cue)
-            if row is not None:
-                for column in columns:
-                    score += row.get(column, 0)
-    trace = work.trace
-    if trace is None:
+class Question:
+    """One question's weights, laid out so that each cue is looked up once."""
+
+    def __init__(self, table: dict[str, dict[str, int]]) -> None:
+        self.rows = {cue: number for number, cue in enumerate(table)}
+        self.columns: dict[str, list[int]] = {}
+        for cue, row in table.items():
+            for column, weight in row.items():
+                self.columns.setdefault(column, [0] * len(table))[self.rows[cue]] = weight
+
+    def score(self, rows: list[str], columns: list[str]) -> int:
+        numbers = [self.rows[cue] for cue in rows if cue in self.rows]
+        score = 0
+        for cue in columns:
+            column = self.columns.get(cue)
+            if column is not None:
+                for number in numbers:
+                    score += column[number]
         return score
-    if trace.teacher is not None:
-        answer = trace.teacher(question, item.phrase, predicate.start, predicate.end, rows, columns)
-        return score if answer is None else 0 if answer else -1
-    if trace.reverses(f"{question} {item.phrase.head} {predicate.head}", abs(score) / SCALE):
-        return -1 - score
-    return score
+
+
+def questions(weights: Weights) -> dict[str, Question]:
+    return {name: Question(table) for name, table in weights.items()}

@@ -6,6 +6,7 @@ from tibparse.lexicon.store import Lexicon
 from tibparse.parsing.automaton import code
 from tibparse.parsing.frames import Frames, Verb
 from tibparse.reading import Reading
+from tibparse.script.letters import TSHEG
 
 CACHE_SIZE: Final = 60_000
 
@@ -23,6 +24,8 @@ class Word:
         self.cue = f"then {name} {case}".rstrip()  # as what follows a verb, in attachment.yaml
         self.lemma_cue = f"head {self.lemma}"
         self.kind_cue = f"head {name}"
+        self.judged = False  # the lexicon says whether it is sentient
+        self.addresses = False  # it may begin a form of address
         self.verb: Verb | None = None
         # In front of one of these terminals it is the other word.
         self.before = ""
@@ -35,20 +38,22 @@ class TerminalRule:
         self.terminal = code(names, self.name)
         self.pos: list[str] = line.get("pos", [])
         self.forms: list[str] = line.get("forms", [])
+        self.endings: list[str] = line.get("endings", [])
         self.feature: str = line.get("feature", "")
         self.entity: str = line.get("entity", "")
-        self.sentient: bool = line.get("sentient") == "true"
+        self.sentient: str = line.get("sentient", "")
         self.before = "".join([code(names, name) for name in line.get("before", [])])
         self.case: str = line.get("case", "")
         self.nature: str = line.get("nature", "")
 
-    def fits(self, reading: Reading, features: list[str], sentient: bool) -> bool:
+    def fits(self, reading: Reading, features: list[str], sentient: str) -> bool:
         return (
             (not self.pos or reading.pos in self.pos)
             and (not self.forms or reading.norm in self.forms)
+            and (not self.endings or any(reading.norm.endswith(TSHEG + end) for end in self.endings))
             and (not self.feature or self.feature in features)
             and (not self.entity or self.entity == reading.entity)
-            and (sentient or not self.sentient)
+            and (not self.sentient or self.sentient == sentient)
         )
 
 
@@ -78,7 +83,7 @@ class Words:
 
     def _learn(self, reading: Reading) -> Word:
         features = reading.feats.split("|")
-        sentient = self.lexicon.is_sentient(reading.norm)
+        sentient = self._sentience(reading)
         rule = self.other
         in_context: TerminalRule | None = None
         for candidate in self.rules:
@@ -96,14 +101,35 @@ class Words:
         self.cache[reading] = word
         return word
 
-    def _word(self, reading: Reading, rule: TerminalRule, sentient: bool) -> Word:
-        nature = rule.nature or ("sentient" if sentient else "thing")
-        if nature == "action" and sentient:
+    def _sentience(self, reading: Reading) -> str:
+        """True, false, or empty if unknown. An unglossed compound is what its last word is."""
+        form = reading.norm
+        while form:
+            if self.lexicon.is_sentient(form):
+                return "true"
+            if self.lexicon.word(form).gloss:
+                return "false"
+            form = form.partition(TSHEG)[2]
+            # One syllable is too little to go by, and a name need not mean what it says.
+            if TSHEG not in form or reading.pos != "NOUN":
+                break
+        return ""
+
+    def _word(self, reading: Reading, rule: TerminalRule, sentient: str) -> Word:
+        nature = rule.nature or ("sentient" if sentient == "true" else "thing")
+        if nature == "action" and sentient == "true":
             nature = "sentient"
         word = Word(reading, rule.terminal, rule.name, rule.case or reading.feature("Case"), nature)
+        word.addresses = word.norm in self.frames.addresses
+        word.judged = bool(sentient)
         if rule.name == "VERB" or rule.name == "VNOUN":
             entry = self.lexicon.verb(word.lemma)
             classes = list(entry.classes) if entry else []
+            stem = word.norm.removesuffix("་པ").removesuffix("་བ")
+            # A stem may also be a verb in its own right, as ལྟོས "depend" beside ལྟོས "look!".
+            namesake = self.lexicon.verb(stem) if stem != word.lemma else None
+            if namesake is not None and namesake.class_source == "model-labelled":
+                classes += [verb_class for verb_class in namesake.classes if verb_class not in classes]
             transitive = entry is not None and entry.transitivity == "transitive"
-            word.verb = self.frames.verb(word.lemma, word.norm.partition("་")[0], classes, transitive)
+            word.verb = self.frames.verb(word.lemma, stem, classes, transitive)
         return word
