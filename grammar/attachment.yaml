@@ -3633,7 +3633,7 @@ argument if Agn:
     head བཙུན་མོ: 3
     head བརྒྱ་བྱིན: 1
     head བསམ: 11
-    head བུ: -2
+    head བུ: -1
     head བུ་ཆེན: -3
     head བུ་མོ: -4
     head བུ་སློབ: -1
@@ -4497,6 +4497,7 @@ argument if bare:
     head དྲང་སྲོང: -2
     head དྲི་མ: 4
     head དྲིན: 2
+    head དྲིན་ལན: 1
     head ན: 1
     head ན་བཟའ: 7
     head ནག་པོ: 4
@@ -5020,7 +5021,7 @@ argument if bare:
     verb ཐེག: -3
     verb ཐེབས: 5
     verb ཐོགས: 7
-    verb ཐོབ: 1
+    verb ཐོབ: 2
     verb ཐོས: 2
     verb དཀའ: -5
     verb དགེ: -7
@@ -5121,7 +5122,7 @@ argument if bare:
     verb འཁྱེར: 2
     verb འཁྲིད: -1
     verb འཁྲུག: -1
-    verb འཁྲུང: 4
+    verb འཁྲུང: 5
     verb འཁྲུད: 3
     verb འཁྲུལ: -3
     verb འགག: -1
@@ -5319,7 +5320,6 @@ argument if bare:
     verb སྨིན: 4
     verb སྨོ: -4
     verb སྨྱོན: -5
-    verb སྨྲ: 1
     verb སྩོལ: 3
     verb སྲིད: 1
     verb སྲུང: 5
@@ -5766,7 +5766,7 @@ argument if bare:
     previous case Abl: 2
     previous case Adv: 1
     previous case Agn: 7
-    previous case All: 3
+    previous case All: 4
     previous case Cmp: -2
     previous case Loc: -1
     previous case Nom: -2

@@ -1,5 +1,6 @@
 """The other readings of a parsed sentence that come close to the chosen one."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from tibparse.document import Document
@@ -30,15 +31,21 @@ class Alternatives:
         self._document = document
         self._record = record.Record(pipeline.tagger, document)
 
-    def of(self, sentence: int, most: int) -> list[Rival]:
-        """Best first. Each differs from the chosen reading by one decision and what follows from it."""
+    def of(self, sentence: int, most: int, shown: Callable[[Document], object] | None = None) -> list[Rival]:
+        """Best first. Each differs from the chosen reading by one decision and what follows from it.
+
+        `shown` gives what a format prints of a reading, so that no two come out alike.
+        """
         chosen = self._alone(sentence, self._document.parses[sentence])
-        seen = {_outline(chosen)}
+        words = self._other_words(sentence, most)
+        # Other words change a translation most, so the best of them leads.
+        found = words[:1] + sorted(words[1:] + self._other_roles(sentence, chosen, most), key=_distance)
+        outline = shown or _outline
+        seen = {outline(chosen)}
         rivals = []
-        found = self._other_words(sentence, most) + self._other_roles(sentence, chosen, most)
-        for rival in sorted(found, key=_distance):
-            if (outline := _outline(rival.document)) not in seen:
-                seen.add(outline)
+        for rival in found:
+            if (key := outline(rival.document)) not in seen:
+                seen.add(key)
                 rivals.append(rival)
         return rivals[:most]
 
@@ -80,16 +87,24 @@ def _distance(rival: Rival) -> float:
 
 
 def _outline(document: Document) -> tuple[object, ...]:
-    """What a reader would see as one reading. A change of DEPREL alone makes no new one."""
-    return (*document.ends, *(reading.pos for reading in document.readings), _shape(document.parses[0].tree))
+    """The words, their tags and the tree with its roles. A change of DEPREL alone makes no new reading."""
+    return (*_tagged_words(document), _shape(document.parses[0].tree))
 
 
-def _shape(phrase: Phrase) -> tuple[object, ...]:
-    return (
-        phrase.label,
-        phrase.start,
-        phrase.end,
-        phrase.role,
-        phrase.verb_class,
-        *map(_shape, phrase.children),
-    )
+def _tagged_words(document: Document) -> tuple[object, ...]:
+    return (*document.ends, *(reading.pos for reading in document.readings))
+
+
+def dependencies(document: Document) -> tuple[object, ...]:
+    """What CoNLL-U shows of a reading."""
+    return (*_tagged_words(document), *document.parses[0].heads, *document.parses[0].deprels)
+
+
+def nesting(document: Document) -> tuple[object, ...]:
+    """What labelled brackets show of a reading."""
+    return (*_tagged_words(document), _shape(document.parses[0].tree, roles=False))
+
+
+def _shape(phrase: Phrase, roles: bool = True) -> tuple[object, ...]:
+    children = tuple(_shape(child, roles) for child in phrase.children)
+    return phrase.label, phrase.start, phrase.end, roles and (phrase.role, phrase.verb_class), children

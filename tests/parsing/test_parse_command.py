@@ -61,3 +61,9 @@ def test_explain_gives_the_reasons_for_classes_and_roles(cli):
     assert "ཡོད: class 8.1, verb of possession" in text
     assert "not class 2.1" in text
     assert "ཁོ ལ: subject of ཡོད" in text
+
+
+def test_no_two_alternatives_are_printed_alike(cli):
+    text = "ཆུ་ལ་ཉ་ཡོད། འབྲས་བུའི་དོན་དུ་མ་དཔྱད།"
+    lines = cli("parse", "--format", "brackets", "--alternatives", 9, "--text", text).stdout.splitlines()
+    assert len({line.strip() for line in lines}) == len(lines) > 2

@@ -27,7 +27,7 @@ def conllu(pipeline: Pipeline, style: Style) -> Writer:
 
     def with_alternatives(document: Document) -> str:
         """Each alternative follows its sentence as a sentence of its own."""
-        from tibparse.alternatives import Alternatives
+        from tibparse.alternatives import Alternatives, dependencies
 
         others = Alternatives(pipeline, document)
         blocks = iter(writer.render(document).split("\n\n"))
@@ -35,7 +35,7 @@ def conllu(pipeline: Pipeline, style: Style) -> Writer:
         for number, end in enumerate(document.sentence_ends):
             if end > document.sentence_start(number):
                 out.append(next(blocks) + "\n\n")
-                for rank, rival in enumerate(others.of(number, style.alternatives), 1):
+                for rank, rival in enumerate(others.of(number, style.alternatives, dependencies), 1):
                     sent_id, _, rest = writer.render(rival.document).partition("\n")
                     out.append(f"{sent_id}-{rank}\n# alternative = {rank}\n# margin = {rival.margin}\n{rest}")
         return "".join(out)

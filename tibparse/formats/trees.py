@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Final
 
-from tibparse.alternatives import Alternatives
+from tibparse.alternatives import Alternatives, nesting
 from tibparse.document import Document
 from tibparse.formats import Style, Writer
 from tibparse.formats.words import in_script, printed_words
@@ -65,7 +65,7 @@ class Trees:
         for number, end in enumerate(document.sentence_ends):
             if end > document.sentence_start(number):
                 lines.append(_bracketing(document, number, words))
-                for rival in others.of(number, self._alternatives) if others else []:
+                for rival in others.of(number, self._alternatives, nesting) if others else []:
                     lines.append(
                         "  " + _bracketing(rival.document, 0, printed_words(rival.document, self._wylie))
                     )
