@@ -16,6 +16,7 @@ from tibparse.parsing.explain import explain_parse
 from tibparse.pipeline import Pipeline
 from tibparse.search.display import json_line
 from tibparse.search.library import Library
+from tibparse.spelling.checker import Checker
 from tibparse.tagging.explain import Explainer
 from tibparse.tagging.record import Record
 from tibparse.tags import UPOS, VERBAL
@@ -26,6 +27,8 @@ from tibparse.web.source import Source
 
 EXPORTS = {"conllu": "text/plain", "svg": "image/svg+xml", "html": "text/html"}
 MOST_ALTERNATIVES = 3
+# In tokens. A longer sentence has too many close readings to weigh while the reader waits.
+LONGEST_WITH_ALTERNATIVES = 150
 MOST_HITS = 1000
 LONGEST_QUERY = 1000
 ACTIONS = ("join", "split", "retag", "gloss", "undo")
@@ -130,11 +133,12 @@ def sentence(desk: Desk, fields: Fields) -> Reply:
     pipeline = desk.pipeline()
     width = fields.number("width", drawing.ROW_WIDTH, least=200, most=20_000)
     document = Source(pipeline, fields).sentence(fields.number("offset"))
+    most = MOST_ALTERNATIVES if len(document.readings) <= LONGEST_WITH_ALTERNATIVES else 0
     tree, *others = [
         drawing.draw(shown.parses[0].tree, interlinear.cells(shown, 0, pipeline.lexicon), width, heading).svg(
             heading or "The sentence's tree"
         )
-        for shown, _, heading in interlinear.readings(pipeline, document, MOST_ALTERNATIVES)
+        for shown, _, heading in interlinear.readings(pipeline, document, most)
     ]
     why = explain_parse(pipeline.parser, document.readings, 0, len(document.readings))
     return reply(svg=tree, alternatives=others, why=why)
@@ -159,9 +163,7 @@ def spell(desk: Desk, fields: Fields) -> Reply:
 
 
 @lru_cache(maxsize=1)
-def _checker(pipeline: Pipeline) -> Any:
-    from tibparse.spelling.checker import Checker
-
+def _checker(pipeline: Pipeline) -> Checker:
     return Checker(pipeline)
 
 
@@ -170,7 +172,7 @@ def search(desk: Desk, fields: Fields) -> Reply:
     if len(query) > LONGEST_QUERY:
         raise TibparseError(f"a query is at most {LONGEST_QUERY} characters")
     results = library.search(query, fields.number("limit", 10, least=1, most=MOST_HITS))
-    notes = results.notes + ["the index is out of date; run `tibparse index` again"] * library.is_stale
+    notes = results.notes + ["the index is out of date; run tibparse index again"] * library.is_stale
     return reply(hits=[json.loads(json_line(query, hit)) for hit in results.hits], warnings=notes)
 
 

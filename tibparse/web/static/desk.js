@@ -2,7 +2,7 @@
 
 import { call, cancel, settings } from "./api.js";
 import { $, clearMessages, closePanel, save } from "./dom.js";
-import { showProof } from "./proof.js";
+import { clearProof, showProof } from "./proof.js";
 import { goTo, showReading } from "./reader.js";
 import { setUpSearch } from "./search.js";
 import { text } from "./text.js";
@@ -32,6 +32,7 @@ async function show(name) {
     tab.setAttribute("aria-pressed", tab.dataset.view === name);
     $(tab.dataset.view).hidden = tab.dataset.view !== name;
   }
+  for (const help of document.querySelectorAll("[data-help]")) help.hidden = help.dataset.help !== name;
   $("entry").hidden = name === "search";
   if (name === "search") return $("query").focus();
   // A correction to the lexicon may have cleared some flags.
@@ -76,7 +77,12 @@ async function download(format) {
 }
 
 $("entry").addEventListener("submit", (event) => (event.preventDefault(), analyse()));
-$("text").addEventListener("input", () => (isTyped = true));
+$("text").addEventListener("input", () => {
+  isTyped = true;
+  // Accepting a suggestion made for the old text would undo what is being typed.
+  if (view === "proofread") closePanel();
+  clearProof();
+});
 $("text").addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && analyse());
 $("script").addEventListener("change", () => {
   text.version += text.version && 1;

@@ -26,6 +26,10 @@ export const tibetan = (text) => el("span", { lang: "bo", class: "bo" }, text);
 export const mixed = (text) =>
   text.split(/([\u0f00-\u0fff]+(?: [\u0f00-\u0fff]+)*)/).map((part, at) => (at % 2 ? tibetan(part) : part));
 
+/** A passage with its folio marks, such as [2a.1], set small. */
+export const passage = (text) =>
+  text.split(/(\[\d+x?[ab](?:\.\d+)?\])/).map((part, at) => (at % 2 ? el("span", { class: "folio" }, part) : part));
+
 export const count = (number, thing) => `${number.toLocaleString("en")} ${thing}${number === 1 ? "" : "s"}`;
 
 let opener = null;

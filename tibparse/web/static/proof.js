@@ -1,7 +1,7 @@
 // Proofreading: the text with its flags underlined.
 
 import { call } from "./api.js";
-import { $, button, closePanel, count, el, fill, mixed, openPanel, tibetan } from "./dom.js";
+import { $, button, closePanel, count, el, fill, mixed, openPanel, passage, tibetan } from "./dom.js";
 import { text } from "./text.js";
 
 // The text is laid out in blocks of about this many characters, so that a whole volume stays quick.
@@ -10,10 +10,15 @@ const BLOCK = 3000;
 // The text as it was checked, in pieces: strings, and flags. A flag's `now` is what stands in its place.
 let pieces = [];
 let settled = [];
+let current = null;
 
-export async function showProof() {
+export function clearProof() {
   fill($("proof"));
   $("proof-tools").hidden = true;
+}
+
+export async function showProof() {
+  clearProof();
   const { flags } = await call("spell", text.fields(), { slot: "view" });
   pieces = [];
   settled = [];
@@ -55,7 +60,7 @@ function blocks() {
       continue;
     }
     for (const part of piece.split(/(?<=\n|[།/,] )/)) {
-      made.at(-1).append(part);
+      made.at(-1).append(...passage(part));
       size += part.length;
       if (size > (part.endsWith("\n") ? BLOCK : 3 * BLOCK)) {
         made.push(el("p"));
@@ -68,8 +73,6 @@ function blocks() {
 }
 
 const openFlags = () => pieces.filter((piece) => piece.element && piece.now === undefined);
-
-let current = null;
 
 function showFlag(flag) {
   current = flag;

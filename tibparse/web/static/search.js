@@ -1,7 +1,7 @@
 // Searching the index, and opening a hit in its context.
 
 import { call } from "./api.js";
-import { $, button, count, el, fill } from "./dom.js";
+import { $, button, count, el, fill, passage } from "./dom.js";
 
 const MOST_HITS = 50;
 
@@ -24,7 +24,7 @@ function marked(text, start, matches) {
   const cuts = [0, ...matches.flat().map((offset) => offset - start), letters.length];
   return cuts.slice(1).map((end, at) => {
     const part = letters.slice(cuts[at], end).join("");
-    return at % 2 ? el("mark", {}, part) : part;
+    return at % 2 ? el("mark", {}, part) : passage(part);
   });
 }
 
