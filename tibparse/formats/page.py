@@ -79,7 +79,13 @@ def _line(cells: list[Cell], tree: Phrase | None) -> str:
         {at: mark for mark in interlinear.marks(tree) for at in range(mark.start, mark.end)} if tree else {}
     )
     clauses = set(interlinear.clause_breaks(tree) if tree else ())
-    words = "".join(_word(cell, at, marks.get(at), at in clauses) for at, cell in enumerate(cells))
+    # Punctuation, which shows no tag, stays with the word before it, so that no line begins with a shad.
+    groups: list[list[str]] = []
+    for at, cell in enumerate(cells):
+        if cell.tag or not groups:
+            groups.append([])
+        groups[-1].append(_word(cell, at, marks.get(at), at in clauses))
+    words = "".join(f'<span class="group">{"".join(group)}</span>' for group in groups)
     return f'<div class="interlinear">{words}</div>'
 
 

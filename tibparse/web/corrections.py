@@ -21,8 +21,8 @@ from tibparse.tagging.model import AT_OTHER
 from tibparse.tagging.syllables import Stretch
 from tibparse.tags import PARTICLES, VERBAL
 
-# The last three are beyond any corpus, and outweigh even the constraints.
-COUNTS = ("100", "10000", "1e9", "1e10", "9e11")
+# The last four are beyond any corpus, and outweigh even the constraints.
+COUNTS = ("100", "10000", "2e8", "1e9", "1e10", "9e11")
 LONGEST_GLOSS = 500
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 

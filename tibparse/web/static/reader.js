@@ -55,8 +55,18 @@ function sentenceElement(sentence) {
     "div",
     { class: "sentence", "data-start": sentence.tokens[0].start },
     el("div", { class: "margin" }, el("button", { type: "button", "aria-expanded": "false" }, "Tree"), place),
-    el("div", { class: "interlinear" }, sentence.tokens.map((token, at) => wordElement(sentence, token, at + 1))),
+    el("div", { class: "interlinear" }, groups(sentence)),
   );
+}
+
+/** Each word with the punctuation after it, so that no line begins with a shad. */
+function groups(sentence) {
+  const made = [];
+  for (const [at, token] of sentence.tokens.entries()) {
+    if (token.pos !== "PUNCT" || !made.length) made.push(el("span", { class: "group" }));
+    made.at(-1).append(wordElement(sentence, token, at + 1));
+  }
+  return made;
 }
 
 function wordElement(sentence, token, id) {
@@ -81,7 +91,7 @@ function open(word) {
 
 /** Tab stops once in a sentence; the arrow keys do the rest. */
 function makeTabStop(word) {
-  word.parentElement.querySelector('[tabindex="0"]').tabIndex = -1;
+  word.closest(".interlinear").querySelector('[tabindex="0"]').tabIndex = -1;
   word.tabIndex = 0;
 }
 
@@ -143,8 +153,8 @@ $("sentences").addEventListener("keydown", (event) => {
     ArrowRight: () => words[words.indexOf(word) + 1],
     ArrowUp: () => across(words, word, -1),
     ArrowDown: () => across(words, word, 1),
-    Home: () => word.parentElement.firstElementChild,
-    End: () => word.parentElement.lastElementChild,
+    Home: () => word.closest(".interlinear").querySelector(".word"),
+    End: () => word.closest(".interlinear").lastElementChild.lastElementChild,
   }[event.key]?.();
   if (!moved) return;
   event.preventDefault();
