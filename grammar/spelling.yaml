@@ -3,7 +3,7 @@
 format: 1
 
 # The least confidence that is flagged at each --level, and that --fix acts on.
-levels: {low: 0.8, medium: 0.18, high: 0.03}
+levels: {low: 0.8, medium: 0.22, high: 0.03}
 sure: 0.995
 
 # The counts in lexicons/spelling/ for each --lang. Any other profile uses the classical ones.
