@@ -4,7 +4,7 @@ import marshal
 import re
 import unicodedata
 import zlib
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from tibparse import resources
@@ -15,6 +15,7 @@ from tibparse.tags import PARTICLES
 
 RULES_FILE = resources.GRAMMAR / "search.yaml"
 LONGEST_KEY = 60
+CACHED_SYLLABLES = 20_000
 _TO_SUBJOINED = 0x50
 _IDEOGRAPHS = "\u3400-\u9fff"
 # A Tibetan syllable, a number, an ideograph, or a word of any other script.
@@ -70,8 +71,9 @@ class Speller:
         self._normaliser = Normaliser(pipeline.options.abbreviations)
         self._orthography = pipeline.lexicon.orthography
         self._rules = rules()
+        self.syllable_keys = lru_cache(CACHED_SYLLABLES)(self._syllable_keys)
 
-    def syllable_keys(self, written: str) -> list[str]:
+    def _syllable_keys(self, written: str) -> list[str]:
         """Most syllables have one key. A plainly fused particle has its own; an abbreviation, several."""
         if not is_tibetan(written):
             if written.isdecimal():
