@@ -1,5 +1,10 @@
+import json
+import os
 import random
 import re
+import shlex
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -188,3 +193,11 @@ def test_threads_share_a_library(library_of):
     library = library_of(KING, HORSE, MONK)
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(lambda query: files(library, query), ["ཆོས", "water"] * 20)) == [[2], [1]] * 20
+
+
+def test_known_item_retrieval_on_the_dev_split(shared):
+    scorer = [sys.executable, shared / "tools/score_search.py", shared / "data/corpus/classical-dev.conllu"]
+    command = shlex.join([sys.executable, "-m", "tibparse"])
+    env = {**os.environ, "PYTHONPATH": str(Path(__file__).parents[2])}
+    done = subprocess.run([*scorer, "--json", "--command", command], capture_output=True, env=env, check=True)
+    assert json.loads(done.stdout)["tibparse"] >= 49

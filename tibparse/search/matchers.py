@@ -18,7 +18,7 @@ from tibparse.script.orthography import ACHUNG
 from tibparse.search import keys
 from tibparse.search.passage import Passage, Span
 from tibparse.search.schema import OVERLAP
-from tibparse.search.store import CACHED_ROWS, Store
+from tibparse.search.store import CACHED_PASSAGES, CACHED_ROWS, Store
 from tibparse.tags import PARTICLES, VERBAL
 
 # With so low a K1, a passage that has all the words outranks one that repeats a few.
@@ -43,13 +43,14 @@ class Shelf:
         self.pipeline = pipeline
         self.speller = keys.Speller(pipeline)
         self.keys_of = lru_cache(CACHED_ROWS)(self._keys_of)
+        self.syllables = lru_cache(CACHED_PASSAGES)(self._syllables)
 
     def _keys_of(self, written: str) -> list[str]:
         # What the index has stored comes first: the rules may have changed since.
         stored = self.store.spelling(written)
         return self.speller.syllable_keys(written) if stored is None else stored
 
-    def syllables(self, text: str) -> Syllables:
+    def _syllables(self, text: str) -> Syllables:
         found = Syllables([], [], [])
         for match in keys.SYLLABLE.finditer(text):
             spelt = self.keys_of(match[0])
@@ -176,7 +177,7 @@ class SyllableMatcher(Matcher):
         self._weight = weight
         self._phrase = phrase
         self._terms = [keys.syllable_term(key) for key in sought]
-        self.reach = 2 * len(sought)
+        self.reach = 2 * (len(sought) - 1)
         # The last syllable as it would be with a particle fused to it.
         self._closed: set[str] = set()
         if phrase and len(sought) > 1 and shelf.speller.is_open(sought[-1]):
