@@ -13,7 +13,7 @@ from tibparse.tagging.lattice import Lattice
 from tibparse.tagging.longest_match import longest_match, settle_unseen
 from tibparse.tagging.model import AT_SHAD
 from tibparse.tagging.sentences import SentenceRules
-from tibparse.tagging.sequences import best_path, path_through, weigh
+from tibparse.tagging.sequences import Paths, best_path, weigh
 from tibparse.tagging.steps import Steps
 
 
@@ -94,7 +94,7 @@ def test_step_4_knows_the_cost_of_every_loser(steps):
     best = best_path(lattice, steps.model)[-1].through()
     weigh(lattice)
     for edge in lattice.edges():
-        path = path_through(lattice, edge)
+        path = Paths(lattice).through(edge)
         states = [AT_SHAD, *(word.state for word in path), AT_SHAD]
         entering = sum(steps.model.entering[b][a] for a, b in pairwise(states))
         assert best <= edge.through() == entering + sum(word.cost for word in path)

@@ -9,7 +9,6 @@ from tibparse.tagging.lattice import Edge
 from tibparse.tagging.model import Model
 from tibparse.tagging.particles import DISAGREES, agreement
 from tibparse.tagging.record import CLOSE, Record, Weighed
-from tibparse.tagging.sequences import path_through
 
 MOST_OTHER_CUTS = 2
 
@@ -109,7 +108,7 @@ class Explainer:
             if not same_cut and (other_cuts := other_cuts + 1) > MOST_OTHER_CUTS:
                 continue
             seen.add(key)
-            path = path_through(weighed.lattice, edge)
+            path = list(filter(None, [edge.previous, edge, weighed.paths.after(edge)]))
             reasons = list(filter(None, [self._disagreement(weighed, edge)]))
             reasons += self._constraints(weighed, path, edge, helping=False)
             if not reasons and extra == 0:

@@ -12,7 +12,7 @@ from tibparse.script.orthography import ANY_FINAL
 from tibparse.tagging import bigrams
 from tibparse.tagging.costs import SCALE
 from tibparse.tagging.dictionary import Dictionary, Match
-from tibparse.tagging.guesser import ALONE, FIRST, INSIDE, LAST, LONGEST
+from tibparse.tagging.guess_table import ALONE, FIRST, INSIDE, LAST, LONGEST
 from tibparse.tagging.lattice import Edge, Lattice
 from tibparse.tagging.sequences import best_path
 from tibparse.tagging.steps import Steps

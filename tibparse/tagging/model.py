@@ -1,6 +1,7 @@
 """A profile's compiled rules and counts, and the readings that they weigh."""
 
 import marshal
+import math
 from typing import Any, Final
 
 from tibparse.lexicon.entry import FUSED, Entry, Word
@@ -15,6 +16,8 @@ from tibparse.tagging.verb_phrases import VerbPhraseGrammar
 # The first two states: the edge of a phrase, and a neighbour that is no Tibetan word.
 AT_SHAD: Final = 0
 AT_OTHER: Final = 1
+# A count above this begins to outweigh the neighbours and, near 1e12, any constraint.
+BEYOND_ANY_CORPUS: Final = 1e8
 COMPILERS: Final = ("automaton", "costs", "estimation", "guess_costs", "guess_table", "rulebook", "rulefiles")
 
 
@@ -107,4 +110,6 @@ class Model:
             if form in particle.follows:
                 candidate.follows = final_mask(particle.follows[form])
                 candidate.follows_lost_d = form in particle.lost_d
+        if entry.user and entry.uses > BEYOND_ANY_CORPUS:
+            candidate.cost = -round(6 * SCALE * math.log(entry.uses / BEYOND_ANY_CORPUS))
         return candidate

@@ -9,7 +9,7 @@ from tibparse.document import Document
 from tibparse.reading import Reading
 from tibparse.tagging.lattice import Edge, Lattice
 from tibparse.tagging.precut import tag_words
-from tibparse.tagging.sequences import best_path, path_through, weigh
+from tibparse.tagging.sequences import Paths, best_path, weigh
 from tibparse.tagging.syllables import Stretch
 from tibparse.tagging.tagger import WORD, Placed, Tagger
 
@@ -35,7 +35,8 @@ class Weighed:
             self.lattice = self._steps.propose(self.stretch)
             best_path(self.lattice, self._steps.model)
         weigh(self.lattice)
-        self.edges = self.lattice.edges()
+        self.paths = Paths(self.lattice)
+        self._edges = [(*self.span(edge), edge) for edge in sorted(self.lattice.edges(), key=Edge.through)]
         self.best = min(edge.through() for edge in self.lattice.ending_at(self.lattice.size))
 
     def span(self, edge: Edge) -> tuple[int, int]:
@@ -52,25 +53,24 @@ class Weighed:
 
     def overlapping(self, start: int, end: int) -> list[Edge]:
         """The edges that share a letter with this part of the text, best first."""
-        found = [edge for edge in self.edges if (span := self.span(edge))[0] < end and span[1] > start]
-        return sorted(found, key=Edge.through)
+        return [edge for its_start, its_end, edge in self._edges if its_start < end and its_end > start]
 
-    def rivals(self) -> list[tuple[int, list[Edge]]]:
+    def rivals(self, most: int) -> list[tuple[int, list[Edge]]]:
         """The close paths that cut or tag otherwise than the chosen one, each with its extra cost."""
-        seen = {_outline(self.path)}
-        found = []
-        for edge in sorted(self.edges, key=Edge.through):
-            if edge.through() - self.best > CLOSE:
+        shown = set(map(_outline, self.path))
+        found: list[tuple[int, list[Edge]]] = []
+        for _, _, edge in self._edges:
+            if edge.through() - self.best > CLOSE or len(found) >= most:
                 break
-            path = path_through(self.lattice, edge)
-            if _outline(path) not in seen:
-                seen.add(_outline(path))
+            if _outline(edge) not in shown:
+                path = self.paths.through(edge)
+                shown.update(map(_outline, path))
                 found.append((edge.through() - self.best, path))
         return found
 
 
-def _outline(path: list[Edge]) -> tuple[tuple[int, str], ...]:
-    return tuple((edge.end, edge.reading.pos) for edge in path)
+def _outline(edge: Edge) -> tuple[int, int, str]:
+    return edge.start, edge.end, edge.reading.pos
 
 
 class Record:
@@ -119,7 +119,7 @@ class Record:
         found: list[tuple[int, int, list[tuple[int, int, Reading]]]] = []
         for placed in self.stretches(document.starts[first], document.ends[end - 1]) if end > first else ():
             weighed = Weighed(self._tagger, placed)
-            for extra, path in weighed.rivals()[:most] if not self._tagger.precut else ():
+            for extra, path in weighed.rivals(most) if not self._tagger.precut else ():
                 found.append(
                     (extra, len(found), [(*weighed.span(edge), weighed.reading(edge)) for edge in path])
                 )

@@ -50,19 +50,30 @@ def weigh(lattice: Lattice) -> None:
             edge = edge.sibling
 
 
-def path_through(lattice: Lattice, edge: Edge) -> list[Edge]:
-    """The best path that has this edge, in a weighed lattice."""
-    path = _path_to(edge)
-    edges = lattice.edges()
-    while path[-1].end < lattice.size:
-        state, start = path[-1].state, path[-1].end
-        onward = [
-            (e.candidate.entering[state] + e.cost + e.rest, n)
-            for n, e in enumerate(edges)
-            if e.start == start
-        ]
-        path.append(edges[min(onward)[1]])
-    return path
+class Paths:
+    """The best path through any edge of a weighed lattice."""
+
+    def __init__(self, lattice: Lattice) -> None:
+        self._starting: list[list[Edge]] = [[] for _ in range(lattice.size + 1)]
+        for edge in lattice.edges():
+            self._starting[edge.start].append(edge)
+
+    def after(self, edge: Edge) -> Edge | None:
+        best: Edge | None = None
+        least = 0
+        for other in self._starting[edge.end]:
+            onward = other.candidate.entering[edge.state] + other.cost + other.rest
+            if best is None or onward < least:
+                best, least = other, onward
+        return best
+
+    def through(self, edge: Edge) -> list[Edge]:
+        path = _path_to(edge)
+        following = self.after(edge)
+        while following is not None:
+            path.append(following)
+            following = self.after(following)
+        return path
 
 
 def margins(lattice: Lattice, path: list[Edge]) -> list[int]:
