@@ -99,6 +99,7 @@ class Processes(Generic[Task, Result]):
 def _work(function: Callable[[Any], Any], pipe: Connection) -> None:
     # Ctrl-C reaches the whole process group. The parent answers it, and ends the workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     # The collector would otherwise touch, and so copy, every page inherited from the parent.
     gc.freeze()
     threading.Thread(target=_exit_with_parent, daemon=True).start()

@@ -1,0 +1,134 @@
+"""A run that gives each input a file of its own in a folder, and takes up where an earlier run stopped."""
+
+import errno
+import os
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+
+from tibparse.batch.digests import data_digest, digest, file_digest
+from tibparse.batch.job import Source, Worker
+from tibparse.batch.naming import output_names
+from tibparse.batch.outputs import BadInput, Results
+from tibparse.batch.record import Entry, Record
+from tibparse.errors import InputError, TibparseError
+from tibparse.files import atomic_write
+from tibparse.formats import FORMATS
+from tibparse.readers import Warn
+
+# What atomic_write leaves when its process is killed.
+_PARTIAL = re.compile(r"(?s)\.(.+)\.[0-9a-f]{8}\.partial")
+# Faults of one output's name. Any other, such as a full disk, would only be met again, and ends the run.
+_BAD_NAME = (errno.ENAMETOOLONG, errno.EISDIR, errno.ENOTDIR, errno.EEXIST)
+
+
+class FolderRun:
+    """`files` are what `arguments` expand to. Those of them that are `to_do` go from `sources` to `write`."""
+
+    def __init__(
+        self,
+        folder: str,
+        record: Record,
+        worker: Worker,
+        arguments: Sequence[str],
+        files: Sequence[str],
+        warn: Warn,
+    ) -> None:
+        self._folder = folder
+        self._record = record
+        self._worker = worker
+        job = worker.job
+        self._settings = digest([job, data_digest(job)])
+        inputs = self._without_outputs(arguments, files)
+        self._names = output_names(arguments, inputs, FORMATS[job.style.command][job.style.format][1])
+        self._refuse_overwriting([*inputs, *job.options.user_files()])
+        self._remove_leftovers()
+        self.to_do = [file for file in inputs if not self._is_done(file, warn)]
+        self.up_to_date = len(inputs) - len(self.to_do)
+        self._made_from: deque[str] = deque()
+
+    def sources(self) -> Iterator[Source]:
+        for file in self.to_do:
+            # Before the reading, so that a change during the run is noticed by the next.
+            self._made_from.append(self._origin(file))
+            yield partial(self._worker.pipeline.read_file, file)
+
+    def write(self, results: Results) -> None:
+        for file in self.to_do:
+            name, parts = self._names[file], results.next_input()
+            try:
+                self._write(name, parts)
+            except BadInput as error:
+                results.fail(str(error))
+            except OSError as error:
+                if error.errno not in _BAD_NAME:
+                    raise
+                with suppress(BadInput):
+                    deque(parts, maxlen=0)
+                results.fail(f"{self._path(name)}: {error.strerror}")
+            self._made_from.popleft()
+
+    def _write(self, name: str, parts: Iterator[bytes]) -> None:
+        content = iter(self._worker.assemble(parts))
+        # Most bad files fail here, before a folder is made for them.
+        first = next(content, b"")
+        path = self._path(name)
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+        with atomic_write(path) as stream:
+            stream.write(first)
+            stream.writelines(content)
+            self._record.set(name, Entry())
+        self._record.set(name, Entry(self._made_from[0], os.path.getsize(path)))
+
+    def _path(self, name: str) -> str:
+        return os.path.join(self._folder, name)
+
+    def _origin(self, file: str) -> str:
+        # Several formats print the input's name.
+        return digest([self._settings, file, file_digest(file)])
+
+    def _is_done(self, file: str, warn: Warn) -> bool:
+        name = self._names[file]
+        entry, path = self._record.entries.get(name), self._path(name)
+        if not (entry and os.path.isfile(path) and entry.made_from == self._origin(file)):
+            return False
+        if os.path.getsize(path) != entry.size:
+            warn(
+                f"{path} has been changed since it was written, and is kept; delete it to have it done again"
+            )
+        return True
+
+    def _without_outputs(self, arguments: Sequence[str], files: Sequence[str]) -> list[str]:
+        """The output folder may lie within an input folder, or be it."""
+        ours = {os.path.realpath(self._path(name)) for name in ["", *self._record.entries]}
+        named = {path for path in arguments if os.path.isfile(path)}
+        found = {os.path.abspath(f): f for f in files if f in named or os.path.realpath(f) not in ours}
+        if not found:
+            raise InputError(f"{self._folder}: no files to read, other than those that tibparse wrote there")
+        return list(found.values())
+
+    def _refuse_overwriting(self, inputs: Iterable[str]) -> None:
+        identities = set(map(_identity, inputs)) - {None}
+        for name in self._names.values():
+            if _identity(self._path(name)) in identities:
+                raise TibparseError(f"{self._path(name)} is also an input; give -o another folder")
+
+    def _remove_leftovers(self) -> None:
+        """Only those of our own outputs: another command may be writing some other file here."""
+        outputs = [os.path.split(self._path(name)) for name in [*self._names.values(), *self._record.entries]]
+        ours = {(folder, name[:50]) for folder, name in outputs}
+        for folder in {folder for folder, _ in outputs}:
+            with suppress(OSError):
+                for match in map(_PARTIAL.fullmatch, os.listdir(folder)):
+                    if match and (folder, match[1]) in ours:
+                        os.unlink(os.path.join(folder, match[0]))
+
+
+def _identity(path: str) -> tuple[int, int] | None:
+    try:
+        status = os.stat(path)
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino
