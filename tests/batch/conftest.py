@@ -19,12 +19,12 @@ VERBS = ["བྱིན་ནོ", "བསྟན་ཏོ", "མཐོང་ང�
 
 @pytest.fixture(scope="session")
 def prose():
-    """Made-up text of about so many characters. The padding makes many passages cheap to tag."""
+    """Made-up text of about so many characters. Padded with digits, its passages are cheap to tag."""
 
     def make(size, seed=0, padding=400):
         pick = random.Random(seed).choice
         lines = (f"{pick(AGENTS)}་{pick(THINGS)}་{pick(VERBS)}། །" for _ in range(size // padding + 1))
-        return "".join(line.ljust(padding) + "\n" for line in lines)
+        return "".join(line.ljust(padding, "1") + "\n" for line in lines)
 
     return make
 
@@ -87,7 +87,7 @@ def start(tmp_path):
 @pytest.fixture(scope="session")
 def until():
     def until(condition):
-        deadline = time.monotonic() + 120
+        deadline = time.monotonic() + 60
         while not (value := condition()):
             assert time.monotonic() < deadline
             time.sleep(0.01)

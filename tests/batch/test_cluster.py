@@ -14,7 +14,7 @@ from tibparse.formats import Style
 from tibparse.options import Options
 from tibparse.script.chunk import plain_chunk
 
-LEXICON = "format: 1\nwords:\n  ཀ་ཁ་ཞུ: {pos: ADV}\n"
+LEXICON = "format: 1\nwords:\n  གསེར: {pos: PROPN}\n"
 LOCAL = "--host 127.0.0.1 --no-dashboard --dashboard-address 127.0.0.1:0"
 
 
@@ -80,7 +80,7 @@ def test_a_parcel_needs_none_of_the_users_files(write):
     table = write("short.yaml", "format: 1\nabbreviations:\n  ཀཁུ: ཀ་ཁ་ཞུ\n")
     lexicon = write("own.yaml", LEXICON)
     job = Job(Options(lexicons=(str(lexicon),), abbreviations=(str(table),)), Style("explain", "text"))
-    batch = [plain_chunk("ཁོས་ཀཁུ་དང་ཀ་ཁ་ཞུ་བྱིན།")]
+    batch = [plain_chunk("ཁོས་ཀཁུ་དང་གསེར་བྱིན།")]
     expected, parcel = Worker(job)(batch), shipping.pack(job)
     table.unlink()
     lexicon.unlink()

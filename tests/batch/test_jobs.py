@@ -15,7 +15,7 @@ SENTENCE = "རྒྱལ་པོས་རྟ་བྱིན་ནོ། །"
 @pytest.fixture
 def mixed(write, prose):
     write("in/a.txt", prose(130_000, padding=2000))
-    write("in/b.txt", prose(400_000, 1, padding=4000).encode() + b"\xff")
+    write("in/b.txt", prose(250_000, 1, padding=4000).encode() + b"\xff")
     write("in/c.txt", "only English")
     write("in/d.txt", "")
     write("in/e.txt", SENTENCE)
@@ -40,7 +40,7 @@ def test_messages_keep_their_place_in_the_output(mixed, start):
 def test_spawned_workers_get_the_users_lexicon(run, write, prose, monkeypatch):
     monkeypatch.setattr(processes, "START_METHOD", "spawn")
     write("a.txt", prose(50_000))
-    write("own.yaml", "format: 1\nwords:\n  ཀ་ཁ་ཞུ: {pos: ADV}\n")
+    write("own.yaml", "format: 1\nwords:\n  གསེར: {pos: PROPN}\n")
     assert run("tag a.txt --lexicon own.yaml -j 2") == run("tag a.txt --lexicon own.yaml") != run("tag a.txt")
 
 
