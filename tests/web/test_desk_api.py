@@ -190,6 +190,17 @@ def test_with_no_flags_it_keeps_a_lexicon_of_its_own_and_has_no_search(serving, 
         assert server.lexicon.is_relative_to(tmp_path) and "nag" in server.lexicon.read_text("utf-8")
 
 
+def test_a_language_with_no_grammar_is_read_and_corrected_without_trees(serving, tmp_path):
+    text = "ང་ཁྱིམ་ནང་འགྱོ་ནི།"
+    with serving("--lang", "dzongkha", "--lexicon", tmp_path / "mine.yaml") as server:
+        assert server.request("/api/status")[1]["trees"] is False
+        first, second, *_ = (token["form"] for token in tokens(server, text))
+        server.post("correct", action="join", text=text, offset=0)
+        assert tokens(server, text)[0]["form"] == first + second
+        assert first + second in server.post("export", text=text, format="conllu").decode()
+        assert "no Dzongkha grammar" in server.post("sentence", 400, text=text, offset=0)["error"]
+
+
 def test_what_stops_it_from_starting_is_one_line(serving, cli, tmp_path):
     (tmp_path / "bad.yaml").write_text("words: [")
     with socket.create_server(("127.0.0.1", 0)) as taken:

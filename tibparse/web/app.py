@@ -42,7 +42,7 @@ def application(desk: Desk, only_loopback: bool = True) -> Starlette:
         name = request.query_params.get("name", "the file")
         return _response(await run_in_threadpool(jobs.read, desk, await _body(request), name))
 
-    status = jobs.status(desk, desk.pipeline().lexicon.profile.name)
+    status = jobs.status(desk)
     routes = [
         *(Route(path, _constant(*file)) for path, file in _files().items()),
         Route("/api/status", _constant(_encoded(status.content), status.media_type)),

@@ -17,6 +17,7 @@ from tibparse.pipeline import Pipeline
 from tibparse.search.display import json_line
 from tibparse.search.library import Library
 from tibparse.spelling.checker import Checker
+from tibparse.syntax import NONE, Phrase
 from tibparse.tagging.explain import Explainer
 from tibparse.tagging.record import Record
 from tibparse.tags import UPOS, VERBAL
@@ -47,10 +48,12 @@ def reply(**members: object) -> Reply:
     return Reply(dumped(members))
 
 
-def status(desk: Desk, lang: str) -> Reply:
+def status(desk: Desk) -> Reply:
+    pipeline = desk.pipeline()
     return reply(
         version=__version__,
-        lang=lang,
+        lang=pipeline.lexicon.profile.name,
+        trees=pipeline.can_parse,
         lexicon=str(desk.lexicon_file),
         search=desk.library is not None,
         max_bytes=MAX_BYTES,
@@ -75,7 +78,7 @@ def parse(desk: Desk, fields: Fields) -> Reply:
     sentences: list[str] = []
     end = len(source.text)
     for passage in source.passages(start):
-        document = source.pipeline.analyse(passage, parse=True)
+        document = source.pipeline.analyse(passage, source.pipeline.can_parse)
         for number, line in enumerate(render(document).split("\n")[:-1]):
             if passage.start + document.raw_range(number)[1] > start and len(sentences) < limit:
                 sentences.append(f"{line[:-1]}, {dumped(_marked(document, number))[1:]}")
@@ -87,7 +90,7 @@ def parse(desk: Desk, fields: Fields) -> Reply:
 
 
 def _marked(document: Document, number: int) -> dict[str, object]:
-    tree = document.parses[number].tree
+    tree = document.parses[number].tree if document.parses else Phrase("S", 0, 0, NONE, [])
     tokens = range(document.sentence_start(number), document.sentence_ends[number])
     return {
         "words": [document.written(token) for token in tokens],
@@ -148,10 +151,11 @@ def export(desk: Desk, fields: Fields) -> Reply:
     source = Source(desk.pipeline(), fields)
     name = fields.text("format", choices=EXPORTS)
     writer = make_writer(source.pipeline, Style("parse", name))
+    needs_trees = source.pipeline.can_parse or name != "conllu"
     documents = (
         [source.sentence(fields.number("offset"))]
         if "offset" in fields
-        else (source.pipeline.analyse(passage, parse=True) for passage in source.passages())
+        else (source.pipeline.analyse(passage, needs_trees) for passage in source.passages())
     )
     return Reply("".join(writer.assemble(map(writer.render, documents))), EXPORTS[name])
 

@@ -114,5 +114,6 @@ call("status").then((status) => {
   Object.assign(settings, status);
   $("profile").textContent = status.lang;
   $("lexicon").textContent = status.lexicon;
+  for (const format of ["svg", "html"]) document.querySelector(`[data-download="${format}"]`).hidden = !status.trees;
   document.querySelector('[data-view="search"]').hidden = !status.search;
 });

@@ -1,6 +1,6 @@
 // The interlinear view, a page of sentences at a time.
 
-import { call, cancel } from "./api.js";
+import { call, cancel, settings } from "./api.js";
 import { $, button, closePanel, el, fill, mixed, save } from "./dom.js";
 import { text } from "./text.js";
 import { showWord } from "./word.js";
@@ -54,7 +54,7 @@ function sentenceElement(sentence) {
   return el(
     "div",
     { class: "sentence", "data-start": sentence.tokens[0].start },
-    el("div", { class: "margin" }, el("button", { type: "button", "aria-expanded": "false" }, "Tree"), place),
+    el("div", { class: "margin" }, settings.trees && el("button", { type: "button", "aria-expanded": "false" }, "Tree"), place),
     el("div", { class: "interlinear" }, groups(sentence)),
   );
 }
@@ -141,7 +141,7 @@ function across(words, word, direction) {
 
 $("sentences").addEventListener("click", ({ target }) => {
   if (target.closest(".word")) open(target.closest(".word"));
-  else if (target.closest(".sentence") && !target.closest(".trees")) toggleTree(target.closest(".sentence"));
+  else if (settings.trees && target.closest(".sentence") && !target.closest(".trees")) toggleTree(target.closest(".sentence"));
 });
 
 $("sentences").addEventListener("keydown", (event) => {
