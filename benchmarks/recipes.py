@@ -12,6 +12,7 @@ from itertools import islice
 from pathlib import Path
 
 from tibparse import evaluation
+from tibparse.cli.training import analyse
 from tibparse.crf import examples, fusion
 from tibparse.crf.model import Model
 from tibparse.crf.recipe_files import load_recipe
@@ -46,7 +47,7 @@ class Segmenters:
             if model:
                 Path(file.name).write_bytes(model_bytes(model))
                 options = {"method": "crf", "model": file.name}
-            found = evaluation.analyse(self.gold, Pipeline(Options(**options)), print)
+            found = analyse(self.gold, Pipeline(Options(**options)))
         figures = evaluation.score(self.gold, found, self.seen).figures
         row(design, variant, figures["words"], figures["unseen"], paper)
 

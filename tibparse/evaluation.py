@@ -7,10 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise, zip_longest
 
 from tibparse.errors import InputError
-from tibparse.formats import Style, make_writer
-from tibparse.gold import Block, Row, parse_conllu
-from tibparse.pipeline import Pipeline
-from tibparse.readers import Warn
+from tibparse.gold import Block, Row
 from tibparse.script.letters import SYLLABLE, TSHEG, TSHEGS
 
 NOT_LETTERS = re.compile(r"[\s་༌\u200b\ufeff#\[\]{}]+")
@@ -64,13 +61,6 @@ class Scores:
 
 def letters(text: str) -> str:
     return NOT_LETTERS.sub("", text)
-
-
-def analyse(gold: list[Block], pipeline: Pipeline, warn: Warn, parse: bool = False) -> list[Block]:
-    """What the pipeline makes of the gold's raw text, just as it would print it."""
-    writer = make_writer(pipeline, Style("parse" if parse else "tag", "conllu"))
-    documents = (pipeline.analyse(passage, parse) for passage in pipeline.read_text(text_of(gold), warn))
-    return list(parse_conllu("".join(writer.assemble(map(writer.render, documents))).split("\n"), "-"))
 
 
 def text_of(blocks: Iterable[Block]) -> str:

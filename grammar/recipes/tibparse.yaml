@@ -24,7 +24,6 @@ templates:
   - syllable@-2 syllable@-1
   # The look of the syllables
   - host
-  - host@1
   - type@-1 type type@1
   - metre
   # The rule tagger's choice from the lexicons, its second choice, and how close they were
@@ -60,6 +59,8 @@ templates:
   - listed_begins@1 listed_ends
   - name_first
   - name_last
+  - name_share@-1 name_share name_share@1
+  - name_share rule
   # Zhao and Kit's accessor variety
   - variety2
   - variety3
@@ -69,6 +70,6 @@ templates:
 names_from: names
 
 variety_entries: 60000
+algorithm: passive-aggressive  # averaged; as accurate as likelihood here, and quicker with sixty labels
 passes: 10
-smoothing: 1
-least_weight: 0.04
+least_weight: 0.03

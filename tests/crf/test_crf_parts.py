@@ -82,8 +82,9 @@ def test_the_decoder_finds_the_best_well_formed_labels(seed):
 
     def is_well_formed(path):
         labels = ["S", *(names[label] for label in path), "S"]
-        return all(itertools.starmap(tags.may_follow, itertools.pairwise(labels))) and not (
-            "g" in labels[2] + labels[4]
+        return (
+            all(itertools.starmap(tags.may_follow, itertools.pairwise(labels)))
+            and "g" not in labels[2] + labels[4]
         )
 
     found = chain.best(chain.scores({"syllable": padded(list("abcd"))}, 0, 4), fusible, -1, -1)

@@ -1,12 +1,17 @@
 import json
+import re
 import subprocess
 import sys
 
 import pytest
 
+from tibparse.cli.training import analyse
 from tibparse.crf.examples import read_blocks
 from tibparse.errors import InputError
-from tibparse.evaluation import score, text_of
+from tibparse.evaluation import letters, score, text_of
+from tibparse.gold import read_conllu
+from tibparse.options import Options
+from tibparse.pipeline import Pipeline
 
 
 @pytest.fixture
@@ -23,7 +28,8 @@ def test_figures_and_errors(blocks):
     found = blocks("རྒྱལ་པོས་/NOUN ལྷ་ས་/PROPN:person མཐོང་/NOUN །/PUNCT")
     scores = score(gold, found, seen={"ས", "མཐོང"})
     assert scores.figures == {
-        "words": 57.14, "tagged": 28.57, "pos": 50, "case": 0, "verbs": 0, "names": 100, "types": 0, "unseen": 50
+        "words": 57.14, "tagged": 28.57, "pos": 50, "case": 0, "verbs": 0,
+        "names": 100, "types": 0, "unseen": 50,
     }  # fmt: skip
     assert scores.errors == {("རྒྱལ་པོ ས", "རྒྱལ་པོས/NOUN"): 1, ("མཐོང/VERB", "མཐོང/NOUN"): 1}
 
@@ -55,3 +61,20 @@ def test_every_figure_agrees_with_the_shared_scorer(cli, shared, tmp_path):
     found = json.loads(cli("evaluate", gold, "--seen", tmp_path / "seen.txt", "--format", "json").stdout)
     assert len(found.pop("errors")) == 20
     assert found == expected
+
+
+@pytest.mark.parametrize(
+    ("options", "floors"),
+    [
+        (Options(crf=True), {"words": 96.6, "tagged": 94.8, "unseen": 56, "names": 74}),
+        (Options(method="crf"), {"words": 96.7, "tagged": 95.0, "unseen": 60, "names": 74}),
+    ],
+    ids=["fallback", "everywhere"],
+)
+def test_the_shipped_model_keeps_its_accuracy(shared, options, floors):
+    pytest.importorskip("pycrfsuite")
+    train = (shared / "data/corpus/classical-train.conllu").read_text("utf-8")
+    seen = set(map(letters, set(re.findall(r"(?m)^\d+\t([^\t]*)", train))))
+    gold = list(read_conllu(shared / "data/corpus/classical-dev.conllu"))
+    figures = score(gold, analyse(gold, Pipeline(options)), seen).figures
+    assert {name: figures[name] for name, floor in floors.items() if figures[name] < floor} == {}

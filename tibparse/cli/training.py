@@ -10,11 +10,16 @@ from typing import Any
 
 import click
 
+from tibparse import evaluation
 from tibparse.cli import common
 from tibparse.crf.extra import require
 from tibparse.crf.fusion import RULES
 from tibparse.errors import InputError, TibparseError
-from tibparse.gold import Block
+from tibparse.formats import Style, make_writer
+from tibparse.gold import Block, parse_conllu
+from tibparse.lexicon.profile import Profile
+from tibparse.pipeline import Pipeline
+from tibparse.readers import expand
 
 BIGRAMS = "bigrams"
 FILE = click.Path(allow_dash=True, readable=False)
@@ -48,9 +53,6 @@ def train(**flags: Any) -> int:
       tibparse train corrected.conllu -o my.crf
       tibparse tag --method crf --model my.crf volume.txt
     """
-    from tibparse.lexicon.profile import Profile
-    from tibparse.readers import expand
-
     started = time.monotonic()
 
     def report(line: str) -> None:
@@ -87,7 +89,6 @@ def _annotated_files(paths: Sequence[str]) -> list[str]:
 def _crf_model(flags: dict[str, Any], report: Callable[[str], None]) -> bytes:
     require("train")
     from tibparse.crf import material, recipe_files, storage, training
-    from tibparse.pipeline import Pipeline
 
     recipe = recipe_files.load_recipe(flags["recipe"] or recipe_files.DEFAULT_RECIPE)
     for rule in flags["without"]:
@@ -141,8 +142,6 @@ def evaluate(**flags: Any) -> int:
     Example:
       tibparse evaluate corrected.conllu --crf --errors 10
     """
-    from tibparse import evaluation
-    from tibparse.pipeline import Pipeline
 
     inputs = [flags["gold"], *flags["seen"], *filter(None, [flags["system"]])]
     with common.output_stream(flags["output"], [*inputs, *common.options_from(flags).user_files()]) as stream:
@@ -152,7 +151,7 @@ def evaluate(**flags: Any) -> int:
             found = _blocks(flags["system"])
         else:
             parse = any(block.comments.get("arguments") == "yes" for block in gold)
-            found = evaluation.analyse(gold, Pipeline(common.options_from(flags)), common.warn, parse)
+            found = analyse(gold, Pipeline(common.options_from(flags)), parse)
         scores = evaluation.score(gold, found, seen if flags["seen"] else None)
         errors = sorted(scores.errors.items(), key=lambda item: (-item[1], item[0]))[: flags["errors"]]
         if flags["format"] == "json":
@@ -177,3 +176,13 @@ def _blocks(file: str) -> list[Block]:
     if not any(letter.isalnum() for block in blocks for row in block.rows for letter in row.form):
         raise InputError(f"{file}: there are no words in it")
     return blocks
+
+
+def analyse(gold: list[Block], pipeline: Pipeline, parse: bool = False) -> list[Block]:
+    """What the pipeline makes of the gold's raw text, just as it would print it."""
+    writer = make_writer(pipeline, Style("parse" if parse else "tag", "conllu"))
+    documents = (
+        pipeline.analyse(passage, parse)
+        for passage in pipeline.read_text(evaluation.text_of(gold), common.warn)
+    )
+    return list(parse_conllu("".join(writer.assemble(map(writer.render, documents))).split("\n"), "-"))

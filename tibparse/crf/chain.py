@@ -13,7 +13,7 @@ MAX_WEIGHT: Final = 500
 MAX_TEMPLATES: Final = 64
 MAX_LABELS: Final = 255
 REACH: Final = 3  # how far a template may look to either side
-BEAM: Final = 12 * SCALE
+BEAM: Final = 10 * SCALE
 FORBIDDEN: Final = -1_000_000
 # A feature's weights for all labels are one big integer, 16 bits a label, so that a single addition
 # scores them all. MAX_TEMPLATES * MAX_WEIGHT stays below ZERO, so no sum spills into its neighbour.
@@ -60,9 +60,10 @@ class Chain:
         self.rows = rows
         names = labels.names
         self._size = len(names)
-        self._zero: object = sum([ZERO << (16 * label) for label in range(len(names))])
+        self._all = list(range(len(names)))
+        self._zero: Any = sum([ZERO << (16 * label) for label in range(len(names))])
         # Filled on first use, and bounded by the model. Racing threads store equal values.
-        self._packed: dict[str, object] = {}
+        self._packed: list[dict[str, object]] = [{} for _ in rows]
         self._steps = [
             [
                 transitions[before][label] if labels.tags.may_follow(names[before], name) else FORBIDDEN
@@ -77,31 +78,40 @@ class Chain:
         sums: list[Any] = [self._zero] * (end - start)
         for number in range(len(self.templates)):
             rows = self.rows[number]
+            cached = self._packed[number]
             keys = self.templates[number].keys(columns, start, end)
             for at in range(len(keys)):
-                row = rows.get(keys[at])
-                if row is not None:
-                    packed = self._packed.get(row)
-                    sums[at] += self._pack(row) if packed is None else packed
+                packed = cached.get(keys[at])
+                if packed is None:
+                    row = rows.get(keys[at])
+                    if row is None:
+                        continue
+                    packed = cached[keys[at]] = self._pack(row)
+                sums[at] += packed
         return [total.to_bytes(2 * self._size, "little") for total in sums]
 
     def _pack(self, row: str) -> object:
-        weights = {
-            int(row[at : at + 2], 16): int(row[at + 2 : at + 5], 16) for at in range(0, len(row) - 4, 5)
-        }
-        packed = 0
-        for label, weight in weights.items():
+        lanes = bytearray(b"\x00\x80" * self._size)
+        for at in range(0, len(row) - 4, 5):
+            entry = int(row[at : at + 5], 16)
+            label = entry >> 12
             if label < self._size:
-                packed += max(-MAX_WEIGHT, min(MAX_WEIGHT, weight - 0x800)) << (16 * label)
-        self._packed[row] = packed
-        return packed
+                lane = ZERO + max(-MAX_WEIGHT, min(MAX_WEIGHT, (entry & 0xFFF) - 0x800))
+                lanes[2 * label] = lane & 0xFF
+                lanes[2 * label + 1] = lane >> 8
+        return int.from_bytes(lanes, "little") - self._zero
 
     def best(self, scores: list[bytes], fusible: list[bool], before: int, after: int) -> list[int]:
         """Viterbi's best labels for whole words, between the labels `before` and `after` (or -1).
 
-        A path more than BEAM behind the leader is dropped.
+        A path or a label more than BEAM behind the leader is dropped, unless that leaves no whole words.
         """
-        size = self._size
+        path = self._search(scores, fusible, before, after, True)
+        return path or self._search(scores, fusible, before, after, False)
+
+    def _search(
+        self, scores: list[bytes], fusible: list[bool], before: int, after: int, narrow: bool
+    ) -> list[int]:
         fused = self.labels.fused
         totals = [0]
         steps = [self._steps[before] if before >= 0 else self._opening]
@@ -113,7 +123,7 @@ class Chain:
             is_last = at + 1 == len(scores)
             leader = 8 * FORBIDDEN
             found: list[tuple[int, int, int]] = []
-            for label in range(size):
+            for label in self._likely(score) if narrow else self._all:
                 source = 0
                 total = totals[0] + steps[0][label]
                 for other in range(1, len(totals)):
@@ -133,6 +143,8 @@ class Chain:
                     found.append((label, source, total))
                     if total > leader:
                         leader = total
+            if narrow and leader < FORBIDDEN // 2:
+                return []
             labels: list[int] = []
             sources: list[int] = []
             totals = []
@@ -151,6 +163,12 @@ class Chain:
             path[at] = kept_labels[at][state]
             state = kept_sources[at][state]
         return path
+
+    def _likely(self, scores: bytes) -> list[int]:
+        top = -ZERO
+        for label in range(self._size):
+            top = max(top, score_of(scores, label))
+        return [label for label in range(self._size) if score_of(scores, label) > top - BEAM]
 
     def total(self, scores: list[bytes], path: list[int]) -> int:
         """The score of given labels."""

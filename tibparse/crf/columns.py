@@ -21,7 +21,7 @@ GROUPS: Final = {
     "vocabulary": ["alone", "as_host", "begins", "ends", "inside", "habit"],
     "dictionary": ["listed_begins", "listed_ends", "listed_inside"],
     "longest": ["longest"],
-    "names": ["name_list", "name_first", "name_last"],
+    "names": ["name_list", "name_first", "name_last", "name_share"],
     "variety": ["variety1", "variety2", "variety3", "variety4", "variety5"],
 }
 
@@ -81,6 +81,7 @@ class Knowledge:
         self.habits = tables.get("habits", {})
         self.name_firsts = tables.get("name_firsts", {})
         self.name_lasts = tables.get("name_lasts", {})
+        self.name_shares = tables.get("name_shares", {})
         self.variety = tables.get("variety", {})
         self.fused = tables.get("fused", {})
 
@@ -178,7 +179,7 @@ class Columns:
             known.name_lasts.get(stem_of(syllables[at])) or known.name_lasts.get(hosts[at], NONE)
             for at in range(len(syllables))
         ]
-        return [listed, firsts, lasts]
+        return [listed, firsts, lasts, [known.name_shares.get(syllable, NONE) for syllable in syllables]]
 
 
 def _rules(run: Run) -> list[list[str]]:

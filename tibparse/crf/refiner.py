@@ -14,7 +14,11 @@ from tibparse.tagging.lattice import Edge
 from tibparse.tagging.steps import Span, Steps
 from tibparse.tagging.syllables import Stretch
 
-CLOSE: Final = 30  # tenths of a nat: the rules' choice is close if another reading is less far behind
+# The rules' choice is close if another reading is less far behind than this, in tenths of a nat.
+# They are surer of nouns and names than they should be, since so many are in no lexicon.
+CLOSE: Final = 20
+CLOSE_FOR_NOMINALS: Final = 60
+NOMINALS: Final = ("NOUN", "PROPN", "ADJ", "NUM")
 MOST_CACHED: Final = 50_000
 RULE: Final = "the CRF"
 
@@ -30,7 +34,6 @@ class Refiner:
                 f"the built-in CRF is for Tibetan; for {steps.lexicon.profile.name}, give {flag} a --model"
             )
         self.model = load_model(SHIPPED if model is None else model)
-        self.close = CLOSE
         self._steps = steps
         self._everywhere = everywhere
         self._cuts_particles = True in self.model.chain.labels.fused or bool(self.model.knowledge.fused)
@@ -70,13 +73,16 @@ class Refiner:
         words = ruling.run.rule_words
         margins = ruling.run.margins
         is_open = [self._everywhere] * len(words)
-        for number in range(0 if self._everywhere else len(words)):
-            word = words[number]
-            if not ruling.edges[number].reading.known:
-                is_open[number] = True
+        for number, word in enumerate(words):
+            is_nominal = word.pos in NOMINALS
+            unresolved = not ruling.edges[number].reading.known
             for at in range(word.start, word.end):
-                if margins[at] < self.close:
-                    is_open[number] = True
+                unresolved = unresolved or margins[at] < (CLOSE_FOR_NOMINALS if is_nominal else CLOSE)
+            if unresolved:
+                is_open[number] = True
+                # A compound or a name may take in the nominals next to it.
+                for other in range(max(number - 1, 0), min(number + 2, len(words))):
+                    is_open[other] = is_open[other] or (is_nominal and words[other].pos in NOMINALS)
         for number in range(len(words)):
             reading = ruling.edges[number].reading
             if is_open[number] and (reading.origin == USER or is_mantra(reading)):

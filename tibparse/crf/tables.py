@@ -26,6 +26,7 @@ def count_tables(
         if "names" in recipe.groups:
             tables["name_firsts"] = _name_parts(names, 0)
             tables["name_lasts"] = _name_parts(names, -1)
+            tables["name_shares"] = _name_shares(examples)
     if fusion.FUSED in recipe.fusion or not recipe.tags.fused_single:
         tables["fused"] = _mostly_fused(examples, recipe)
     return tables
@@ -88,6 +89,20 @@ def _name_parts(names: dict[str, str], index: int) -> dict[str, str]:
         if TSHEG in name:
             kinds[name.split(TSHEG)[index]][kind] += 1
     return {part: counts.most_common(1)[0][0] for part, counts in kinds.items() if counts.total() > 2}
+
+
+def _name_shares(examples: list[Example]) -> dict[str, str]:
+    """How much of each syllable's use is in names, from 0 to 4. A word counts once, however common."""
+    words: defaultdict[str, set[tuple[str, bool]]] = defaultdict(set)
+    for example in examples:
+        for word in example.words:
+            entry = (word_key(example.run, word), word.pos == "PROPN")
+            for at in range(word.start, word.end):
+                words[example.run.syllables[at]].add(entry)
+    shares = {
+        s: (sum(is_name for _, is_name in found) + 0.2) / (len(found) + 1) for s, found in words.items()
+    }
+    return {s: str(sum(share > step for step in (0.08, 0.2, 0.4, 0.62))) for s, share in shares.items()}
 
 
 def _mostly_fused(examples: list[Example], recipe: Recipe) -> dict[str, str]:

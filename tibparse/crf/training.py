@@ -14,7 +14,7 @@ from tibparse.crf.columns import Columns, Knowledge
 from tibparse.crf.examples import Example
 from tibparse.crf.extra import require
 from tibparse.crf.model import Model, Sighting
-from tibparse.crf.recipe import Recipe
+from tibparse.crf.recipe import LIKELIHOOD, Recipe
 from tibparse.crf.recipe_files import load_recipe
 from tibparse.crf.tables import count_tables
 from tibparse.crf.tagset import ENTITY, Labels
@@ -23,6 +23,9 @@ from tibparse.errors import TibparseError
 
 FOLDS = 10
 ASSISTANT_FOLDS = 2
+LARGEST_STEP = 0.01
+# Passive-aggressive weights are this many times smaller than log odds, for which the decoder is made.
+MARGIN_SCALE = 5
 
 
 @dataclass(frozen=True)
@@ -144,18 +147,15 @@ class _Training:
         import pycrfsuite
 
         def message(_: Any, text: str) -> None:
-            if epoch := re.search(r"Epoch #(\d+)", text):
+            if epoch := re.search(r"(?:Epoch|Iteration) #(\d+)", text):
                 self.report(f"{recipe.name}: pass {epoch[1]} of {recipe.passes}")
 
-        settings = {
-            "c2": recipe.smoothing,
-            "max_iterations": recipe.passes,
-            "feature.possible_transitions": True,
-            "calibration.eta": 0.05,
-            "calibration.max_trials": 1,
-            "calibration.samples": 100,
-        }
-        return type("Trainer", (pycrfsuite.BaseTrainer,), {"message": message})("l2sgd", settings)
+        trainer = type("Trainer", (pycrfsuite.BaseTrainer,), {"message": message})
+        settings = {"max_iterations": recipe.passes, "feature.possible_transitions": True}
+        if recipe.algorithm != LIKELIHOOD:
+            return trainer("pa", settings | {"c": LARGEST_STEP})
+        first_step = {"calibration.eta": 0.05, "calibration.max_trials": 1, "calibration.samples": 100}
+        return trainer("l2sgd", {**settings, **first_step, "c2": recipe.smoothing})
 
 
 def _export(folder: str, recipe: Recipe, labels: Labels, features: list[tuple[int, str]]) -> Chain:
@@ -171,11 +171,12 @@ def _export(folder: str, recipe: Recipe, labels: Labels, features: list[tuple[in
         for line in lines:
             if " --> " not in line:
                 continue
-            kind, source, _, label, value = line.split()
+            kind, source, _, label, written = line.split()
+            value = float(written) * (1 if recipe.algorithm == LIKELIHOOD else MARGIN_SCALE)
             is_transition = kind == "(1)"
-            if not is_transition and abs(float(value)) < recipe.least_weight:
+            if not is_transition and abs(value) < recipe.least_weight:
                 continue
-            weight = max(-MAX_WEIGHT, min(MAX_WEIGHT, round(float(value) * SCALE)))
+            weight = max(-MAX_WEIGHT, min(MAX_WEIGHT, round(value * SCALE)))
             if is_transition:
                 transitions[labels.numbers[source]][labels.numbers[label[:-1]]] = weight
             elif weight:
