@@ -89,6 +89,13 @@ def test_a_repeated_word_or_phrase_ranks_higher(library_of):
     assert files(library, "ཆུ") == files(library, '"ཆུ་འཐུངས་སོ"') == [1, 0]
 
 
+def test_a_common_word_is_still_found_inside_longer_ones(library_of):
+    library = library_of(HORSE * 1000, "ཤིང་རྟ་ལ་ཞོན་ནོ། །")
+    assert files(library, "རྟ", limit=2) == [0, 0]
+    assert files(library, "རྟ", limit=1000)[-1] == 1
+    assert files(library, "རྟ", files=["1.txt"]) == [1]
+
+
 def test_part_of_speech_filter(library_of):
     library = library_of("མི་དེ་འོངས་སོ། །", "ངས་ཆང་མི་འཐུང་ངོ་། །")
     assert files(library, "མི", pos=["NOUN"]) == [0]

@@ -78,7 +78,9 @@ def test_cells_stay_text_in_a_spreadsheet_and_a_page():
 
 
 def test_texts_on_one_subject_are_neighbours(space_of):
-    space = space_of(f"[1a]{{D1}}{{D1-1}}{RIDING}{{D1-2}}{RIDING}{{D2}}{TEACHING}", HUNTING, LISTENING)
+    space = space_of(
+        f"[1a]ཆོས་ཀྱི་གླེགས་བམ། {{D1}}{{D1-1}}{RIDING}{{D1-2}}{RIDING}{{D2}}{TEACHING}", HUNTING, LISTENING
+    )
     assert [text.name for text in space.texts] == ["D1", "D2", "texts/1.txt", "texts/2.txt"]
     assert [next(space.nearest_texts(at))[0] for at in range(4)] == [2, 3, 0, 1]
     assert next(space.keywords(1))[0].lemma == "སྟོན"

@@ -22,6 +22,7 @@ except ImportError:
 PASSAGE = "passage"  # the unit over which words are compared
 CONTENT = ("NOUN", "PROPN", "VERB", "ADJ")
 LONGEST_TERM = 50  # characters; a longer word is a mantra
+LONGEST_TITLE = 50  # words; so few before a volume's first marked text are no text
 MOST_FOR_DENSE = 1500  # rows or columns; beyond it the decomposition is iterative
 NEGLIGIBLE = 5e-4
 
@@ -141,6 +142,7 @@ def _counts(store: Store, unit: str, columns: Any, width: int) -> tuple[list[Tex
     for number, file, text_id, packed in store.database.execute(statement):
         name = str(number) if unit == PASSAGE else text_name(store.files[file], text_id, unit)
         grouped.setdefault(name, (store.files[file], []))[1].append(packed)
+    marked = {file for name, (file, _) in grouped.items() if name != file}
     texts: list[Text] = []
     indices: list[Any] = [np.zeros(0, np.int32)]
     data: list[Any] = [np.zeros(0, np.int64)]
@@ -148,7 +150,8 @@ def _counts(store: Store, unit: str, columns: Any, width: int) -> tuple[list[Tex
     for name, (file, parts) in sorted(grouped.items(), key=lambda item: item[1][0]):
         found = columns[np.frombuffer(b"".join(parts), "<u4")]
         own, counts = np.unique(found[found >= 0], return_counts=True)
-        if len(own):
+        is_title_page = file in marked and name == file and len(found) < LONGEST_TITLE
+        if len(own) and not is_title_page:
             texts.append(Text(name, file, len(found)))
             indices.append(own)
             data.append(counts)

@@ -36,6 +36,7 @@ SHARED_STEM = 0.04  # a stem of the verb that the tagger gave to another
 # What a match's score is multiplied by.
 BY_SYLLABLES = 0.3  # the word's syllables, cut otherwise
 OTHER_FORMS = 0.6  # a phrase with other stems or particles
+COMMON = 1000  # occurrences
 MOST_BARE_WORDS = 40
 LONGEST_GLOSS = 4
 
@@ -61,6 +62,8 @@ class Interpreter:
         self.notes: list[str] = []
         # Whether some phrase could be tried as mere characters, and whether to do so.
         self.could_loosen = self.loose = False
+        # Whether to pass over the lesser matches of common words, and whether any were.
+        self.thrifty = self.was_thrifty = False
 
     def clauses(self, query: str) -> list[Clause]:
         clauses: list[Clause] = []
@@ -137,7 +140,16 @@ class Interpreter:
         as_lemma = _verbal(self._store.words_of_lemma(key), 1.0)
         for word in self._spelt(form):
             weights[word] = SPELT_ALIKE if as_lemma and word.pos in VERBAL else 1.0
-        return [self._word_matcher(weights | as_lemma, sign), *self._syllables(form, BY_SYLLABLES, phrase)]
+        weights |= as_lemma
+        full = {word: weight for word, weight in weights.items() if weight == 1}
+        if (
+            self.thrifty
+            and sign != "-"
+            and self._store.occur_at_least((word.number for word in full), COMMON)
+        ):
+            self.was_thrifty = True
+            return [self._word_matcher(full, sign)]
+        return [self._word_matcher(weights, sign), *self._syllables(form, BY_SYLLABLES, phrase)]
 
     def _word_matcher(self, weights: dict[Word, float], sign: str) -> WordMatcher:
         tags = () if sign == "-" else self._pos

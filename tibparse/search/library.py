@@ -124,16 +124,19 @@ class Library:
             reader = Interpreter(self._shelf, self._dictionary, language, pos)
             chosen = [number for number, name in store.files.items() if files and is_among(name, files)]
             within = store.passages_of(chosen) if files else None
+            reader.thrifty = limit is not None
             clauses = reader.clauses(query)
             if all(clause.sign == "-" for clause in clauses):
                 return Results([], {}, ["the query has no word to look for"])
             limit = None if limit is None else min(limit, len(store.lengths))
-            best = islice(ranked(store, clauses, within, pos), limit)
-            hits = [_hit(store, found, reader.translations, margin) for found in best]
-            if not hits and reader.could_loosen:
+            best = list(islice(ranked(store, clauses, within, pos), limit))
+            if reader.was_thrifty and len(best) != limit:
+                reader.thrifty = False
+                best = list(islice(ranked(store, reader.clauses(query), within, pos), limit))
+            if reader.could_loosen and not best:
                 reader.loose = True
-                best = islice(ranked(store, reader.clauses(query), within, pos), limit)
-                hits = [_hit(store, found, reader.translations, margin) for found in best]
+                best = list(islice(ranked(store, reader.clauses(query), within, pos), limit))
+            hits = [_hit(store, found, reader.translations, margin) for found in best]
             notes = reader.notes + ["no indexed file matches the filter"] * (bool(files) and not chosen)
             translations = {
                 english: _headwords(sorted(words, key=words.__getitem__, reverse=True))

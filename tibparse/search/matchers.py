@@ -72,14 +72,15 @@ class Shelf:
         return math.log(1 + (len(self.store.lengths) - passages + 0.5) / (passages + 0.5))
 
     @cached_property
-    def _mean_length(self) -> float:
+    def _damping(self) -> list[float]:
+        """BM25's term for each passage's length, by the passage's number."""
         lengths = self.store.lengths
-        return sum(lengths.values()) / max(len(lengths), 1) or 1.0
+        slope = K1 * B / (sum(lengths.values()) / max(len(lengths), 1) or 1.0)
+        return [K1 * (1 - B) + slope * lengths.get(at, 0) for at in range(max(lengths, default=0) + 1)]
 
     def bm25(self, counts: Iterable[tuple[int, float]], weight: float) -> dict[int, float]:
-        lengths = self.store.lengths
-        base, slope, top = K1 * (1 - B), K1 * B / self._mean_length, weight * (K1 + 1)
-        return {passage: top * n / (n + base + slope * lengths[passage]) for passage, n in counts}
+        damping, top = self._damping, weight * (K1 + 1)
+        return {passage: top * n / (n + damping[passage]) for passage, n in counts}
 
     def presence(self, passages: Collection[int], weight: float) -> dict[int, float]:
         return self.bm25(((passage, 1) for passage in passages), weight * self.rarity(len(passages)))
@@ -133,6 +134,9 @@ class WordMatcher(Matcher):
         by_weight: defaultdict[float, list[int]] = defaultdict(list)
         for word, weight in self._weights.items():
             by_weight[weight].append(word)
+        if list(by_weight) == [1]:
+            counts = self._shelf.store.counts(by_weight[1])
+            return self._shelf.bm25(counts.items(), self._shelf.rarity(len(counts)))
         total: dict[int, float] = {}
         frequency = 0.0
         for weight in sorted(by_weight, reverse=True):

@@ -10,6 +10,7 @@ from tibparse.search.matchers import Matcher
 from tibparse.search.passage import Passage, Span
 from tibparse.search.store import Store
 
+FIRST_SORTED = 100
 Scored = list[tuple[Matcher, dict[int, float]]]
 
 
@@ -33,14 +34,11 @@ def ranked(
             best = _best(ways)
             if sign:
                 within = set(best) if within is None else within & best.keys()
-            sums = {passage: bounds[passage] + best[passage] for passage in bounds.keys() & best.keys()}
-            bounds |= best
-            bounds |= sums
-    passages = bounds.keys() if within is None else within & bounds.keys()
-    # Sorting is stable, so equal scores come in the order of the texts.
-    order = sorted(sorted(passages), key=bounds.__getitem__, reverse=True)
+            bounds = _added(bounds, best)
+    if within is not None:
+        bounds = {passage: bounds[passage] for passage in within & bounds.keys()}
     checked: list[tuple[float, int, Found]] = []
-    for number in order:
+    for number in _falling(bounds):
         while checked and -checked[0][0] >= bounds[number] * (1 - 1e-9):
             yield heapq.heappop(checked)[2]
         if found := _checked(store, number, scored, pos):
@@ -49,7 +47,29 @@ def ranked(
         yield heapq.heappop(checked)[2]
 
 
+def _added(first: dict[int, float], second: dict[int, float]) -> dict[int, float]:
+    if not first:
+        return second
+    sums = {passage: first[passage] + second[passage] for passage in first.keys() & second.keys()}
+    added = first | second
+    added |= sums
+    return added
+
+
+def _falling(scores: dict[int, float]) -> Iterator[int]:
+    """Equal scores come in the order of the texts. Most searches stop before the second sort."""
+    cut = heapq.nlargest(FIRST_SORTED, scores.values())[-1] if scores else 0
+    yield from sorted(
+        sorted([p for p, score in scores.items() if score >= cut]), key=scores.__getitem__, reverse=True
+    )
+    yield from sorted(
+        sorted([p for p, score in scores.items() if score < cut]), key=scores.__getitem__, reverse=True
+    )
+
+
 def _best(ways: Scored) -> dict[int, float]:
+    if len(ways) == 1:
+        return ways[0][1]
     best: dict[int, float] = {}
     for _, scores in reversed(ways):
         higher = {p: best[p] for p in best.keys() & scores.keys() if best[p] > scores[p]}

@@ -110,6 +110,14 @@ class Store:
             self.database.execute("SELECT 1 FROM occurrences WHERE term = ? LIMIT 1", (term,)).fetchone()
         )
 
+    def occur_at_least(self, words: Iterable[int], times: int) -> bool:
+        statement = "SELECT count(*) FROM (SELECT 1 FROM occurrences WHERE term = ? LIMIT ?)"
+        for word in words:
+            times -= self._one(statement, str(word), times)[0]
+            if times <= 0:
+                return True
+        return False
+
     def counts(self, words: Iterable[int]) -> Counter[int]:
         """How often the words, together, occur in each passage."""
         counts: Counter[int] = Counter()
