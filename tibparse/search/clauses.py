@@ -19,12 +19,12 @@ from tibparse.search.matchers import (
     LemmaMatcher,
     LiteralMatcher,
     Matcher,
-    Shelf,
     Slot,
     SyllableMatcher,
     WordMatcher,
 )
 from tibparse.search.query import Part, parts
+from tibparse.search.shelf import Shelf
 from tibparse.search.store import Word
 from tibparse.tags import PARTICLES, VERBAL
 
@@ -149,16 +149,19 @@ class Interpreter:
         ):
             self.was_thrifty = True
             return [self._word_matcher(full, sign)]
-        return [self._word_matcher(weights, sign), *self._syllables(form, BY_SYLLABLES, phrase)]
+        matcher = self._word_matcher(weights, sign)
+        return [matcher, *self._syllables(form, BY_SYLLABLES, phrase, matcher)]
 
     def _word_matcher(self, weights: dict[Word, float], sign: str) -> WordMatcher:
         tags = () if sign == "-" else self._pos
         kept = {word.number: weight for word, weight in weights.items() if not tags or word.pos in tags}
         return WordMatcher(self._shelf, kept)
 
-    def _syllables(self, text: str, weight: float, phrase: bool) -> list[Matcher]:
+    def _syllables(
+        self, text: str, weight: float, phrase: bool, backs: WordMatcher | None = None
+    ) -> list[Matcher]:
         sought = self._shelf.syllables(text).keys
-        return [SyllableMatcher(self._shelf, sought, weight, phrase)] if sought else []
+        return [SyllableMatcher(self._shelf, sought, weight, phrase, backs)] if sought else []
 
     def _phrase(self, text: str, sign: str) -> list[Matcher]:
         words = self._words(text)

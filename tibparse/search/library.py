@@ -16,10 +16,10 @@ from tibparse.script.letters import SHADS, TSHEGS
 from tibparse.search import schema
 from tibparse.search.clauses import LANGUAGES, Interpreter
 from tibparse.search.english import Dictionary
-from tibparse.search.matchers import Shelf
 from tibparse.search.passage import Passage, Span
 from tibparse.search.ranking import Found, ranked
 from tibparse.search.settings import settings_of, usable_options
+from tibparse.search.shelf import Shelf
 from tibparse.search.store import Store, Word, identity_of
 from tibparse.tags import VERBAL
 

@@ -7,105 +7,20 @@ import math
 import unicodedata
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Iterable
+from functools import cached_property
 from itertools import islice, product
 from typing import NamedTuple
 
-from tibparse.pipeline import Pipeline
 from tibparse.script.letters import TSHEGS
 from tibparse.script.orthography import ACHUNG
 from tibparse.search import keys
 from tibparse.search.passage import Passage, Span
-from tibparse.search.schema import OVERLAP
-from tibparse.search.store import CACHED_PASSAGES, CACHED_ROWS, Store
-from tibparse.tags import PARTICLES, VERBAL
+from tibparse.search.shelf import WINDOW, Shelf
+from tibparse.tags import PARTICLES
 
-# With so low a K1, a passage that has all the words outranks one that repeats a few.
-K1, B = 0.5, 0.75
-WINDOW = OVERLAP + 1
-MOST_WINDOWS = 5
 MOST_LEMMA_SEQUENCES = 6
 MOST_LITERAL_CANDIDATES = 2000
-
-
-class Syllables(NamedTuple):
-    keys: list[str]
-    starts: list[int]
-    ends: list[int]
-
-
-class Shelf:
-    """An index with the language that it is searched in."""
-
-    def __init__(self, store: Store, pipeline: Pipeline) -> None:
-        self.store = store
-        self.pipeline = pipeline
-        self.speller = keys.Speller(pipeline)
-        self.keys_of = lru_cache(CACHED_ROWS)(self._keys_of)
-        self.syllables = lru_cache(CACHED_PASSAGES)(self._syllables)
-
-    def _keys_of(self, written: str) -> list[str]:
-        # What the index has stored comes first: the rules may have changed since.
-        stored = self.store.spelling(written)
-        return self.speller.syllable_keys(written) if stored is None else stored
-
-    def _syllables(self, text: str) -> Syllables:
-        found = Syllables([], [], [])
-        for match in keys.SYLLABLE.finditer(text):
-            spelt = self.keys_of(match[0])
-            start, end = match.span()
-            cut = end
-            if len(spelt) == 2 and len(match[0]) > len(spelt[1]) and match[0].endswith(spelt[1]):
-                cut -= len(spelt[1])
-            for at, key in enumerate(spelt):
-                found.keys.append(key)
-                found.starts.append(cut if at and cut < end else start)
-                found.ends.append(end if at else cut)
-        return found
-
-    def is_verb(self, form: str) -> bool:
-        return any(entry.pos in VERBAL for entry in self.pipeline.lexicon.entries(form))
-
-    def rarity(self, passages: int) -> float:
-        """BM25's inverse document frequency, in the form that stays above zero."""
-        return math.log(1 + (len(self.store.lengths) - passages + 0.5) / (passages + 0.5))
-
-    @cached_property
-    def _damping(self) -> list[float]:
-        """BM25's term for each passage's length, by the passage's number."""
-        lengths = self.store.lengths
-        slope = K1 * B / (sum(lengths.values()) / max(len(lengths), 1) or 1.0)
-        return [K1 * (1 - B) + slope * lengths.get(at, 0) for at in range(max(lengths, default=0) + 1)]
-
-    def bm25(self, counts: Iterable[tuple[int, float]], weight: float) -> dict[int, float]:
-        damping, top = self._damping, weight * (K1 + 1)
-        return {passage: top * n / (n + damping[passage]) for passage, n in counts}
-
-    def presence(self, passages: Collection[int], weight: float) -> dict[int, float]:
-        return self.bm25(((passage, 1) for passage in passages), weight * self.rarity(len(passages)))
-
-    def beginning(self, sequences: Sequence[Sequence[str]]) -> set[int]:
-        """The passages in which any of some sequences of terms, all of one length, may begin."""
-        found = set(self.store.containing({tuple(terms[:WINDOW]) for terms in sequences}))
-        last = len(sequences[0]) - WINDOW
-        lengths = self.store.lengths
-        for offset in range(last, 0, -max(WINDOW, last // MOST_WINDOWS)):
-            if len(found) < 10:
-                break
-            possible: set[int] = set()
-            for passage in self.store.containing(
-                {tuple(each[offset : offset + WINDOW]) for each in sequences}
-            ):
-                possible.add(passage)
-                # A term stands for two words at most, which bounds how far back the sequence began.
-                between = 0
-                while between <= 2 * offset and passage - 1 in lengths:
-                    passage -= 1
-                    possible.add(passage)
-                    between += lengths[passage]
-            found &= possible
-        return found
 
 
 class Matcher:
@@ -131,12 +46,22 @@ class WordMatcher(Matcher):
         self._weights = weights
 
     def scores(self) -> dict[int, float]:
+        counts, frequency = self._counted
+        return self._shelf.bm25(counts, self._shelf.rarity(frequency))
+
+    @property
+    def frequency(self) -> int:
+        """In how many passages the words are."""
+        return self._counted[1]
+
+    @cached_property
+    def _counted(self) -> tuple[Iterable[tuple[int, float]], int]:
         by_weight: defaultdict[float, list[int]] = defaultdict(list)
         for word, weight in self._weights.items():
             by_weight[weight].append(word)
         if list(by_weight) == [1]:
             counts = self._shelf.store.counts(by_weight[1])
-            return self._shelf.bm25(counts.items(), self._shelf.rarity(len(counts)))
+            return counts.items(), len(counts)
         total: dict[int, float] = {}
         frequency = 0.0
         for weight in sorted(by_weight, reverse=True):
@@ -147,7 +72,7 @@ class WordMatcher(Matcher):
             else:
                 total.update({passage: total.get(passage, 0) + weight * n for passage, n in counts.items()})
             frequency += weight * (len(total) - before)
-        return self._shelf.bm25(total.items(), self._shelf.rarity(math.ceil(frequency)))
+        return total.items(), math.ceil(frequency)
 
     def spans(self, passage: Passage) -> list[Span]:
         weights = self._weights
@@ -173,9 +98,15 @@ class AllMatcher(Matcher):
 
 
 class SyllableMatcher(Matcher):
-    """A run of syllables, however the words were cut. A quoted `phrase` may run across punctuation."""
+    """A run of syllables, however the words were cut. A quoted `phrase` may run across punctuation.
 
-    def __init__(self, shelf: Shelf, sought: list[str], weight: float, phrase: bool) -> None:
+    If it `backs` a word up, it counts as no rarer than that word.
+    """
+
+    def __init__(
+        self, shelf: Shelf, sought: list[str], weight: float, phrase: bool, backs: WordMatcher | None = None
+    ) -> None:
+        self._backs = backs
         self._shelf = shelf
         self._sought = sought
         self._weight = weight
@@ -191,11 +122,12 @@ class SyllableMatcher(Matcher):
     def scores(self) -> dict[int, float]:
         shelf, terms = self._shelf, self._terms
         closed = [[*terms[:-1], last] for last in sorted(self._closed) if shelf.store.has_term(last)]
+        least = self._backs.frequency if self._backs else 0
         if not self._phrase or len(terms) > WINDOW:
-            return shelf.presence(shelf.beginning([terms, *closed]), self._weight)
+            return shelf.presence(shelf.beginning([terms, *closed]), self._weight, least)
         exact = shelf.store.ranked(terms)
         others = shelf.beginning(closed) if closed else set()
-        weight = self._weight * shelf.rarity(len(others | exact.keys()))
+        weight = self._weight * shelf.rarity(max(len(others | exact.keys()), least))
         scores = shelf.bm25(((passage, 0.8) for passage in others), weight)
         # FTS5 gives a phrase that is in half of the passages no weight, so its own rarity is taken out.
         odds = (len(shelf.store.lengths) - len(exact) + 0.5) / (len(exact) + 0.5)
