@@ -64,7 +64,13 @@ def start(tmp_path):
     started = []
 
     def start(line, cwd=tmp_path, **settings):
-        settings = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, **settings}
+        settings = {
+            "stdout": subprocess.DEVNULL,
+            "stderr": subprocess.PIPE,
+            # Tests that run in the background would pass on their deafness to Ctrl-C.
+            "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+            **settings,
+        }
         process = subprocess.Popen(
             [sys.executable, "-m", *line.split()],
             cwd=cwd,

@@ -1,5 +1,6 @@
 import json
 import pickle
+import shutil
 import socket
 import subprocess
 import sys
@@ -7,6 +8,7 @@ import zlib
 
 import pytest
 
+from tibparse import resources
 from tibparse.batch import cluster, shipping
 from tibparse.batch.job import Job, Worker
 from tibparse.errors import TibparseError
@@ -31,11 +33,11 @@ def test_a_real_cluster(run, write, prose, start, until, tmp_path, monkeypatch):
     with distributed.Client(address, set_as_default=False) as client:
         client.wait_for_workers(2, timeout=120)
     write("own.yaml", LEXICON)
-    text = prose(4_000_000, padding=1000)
+    text = prose(4_000_000, padding=4000)
     write("in/a.txt", text)
     write("in/b.txt", b"\xff")
     expected = run("tag in/a.txt --lexicon own.yaml")[1]
-    assert expected != run("tag in/a.txt")[1]
+    assert "/PROPN" in expected and "/PROPN" not in run("tag --text", text[:100_000])[1]
 
     # The output is not read meanwhile, so the run is under way, and cannot end, when the worker dies.
     line = f"tibparse tag in/a.txt --lexicon own.yaml --scheduler {address}"
@@ -85,6 +87,17 @@ def test_a_parcel_needs_none_of_the_users_files(write):
     table.unlink()
     lexicon.unlink()
     assert b"own.yaml" in expected[0].content
+    assert pickle.loads(shipping.work(parcel, pickle.dumps(batch))) == expected
+
+
+def test_a_parcel_holds_the_users_profile(tmp_path, monkeypatch):
+    # Or the profile's tables would be kept among the package's own.
+    monkeypatch.setattr(resources, "TABLES", tmp_path / "tables")
+    folder = shutil.copytree(resources.LEXICONS / "dzongkha", tmp_path / "own")
+    job = Job(Options(lang=str(folder)), Style("tag", "text"))
+    batch = [plain_chunk("ང་བཅས་ཀྱི་རྒྱལ་ཁབ།")]
+    expected, parcel = Worker(job)(batch), shipping.pack(job)
+    shutil.rmtree(folder)
     assert pickle.loads(shipping.work(parcel, pickle.dumps(batch))) == expected
 
 

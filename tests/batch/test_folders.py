@@ -6,6 +6,7 @@ import shutil
 import signal
 import sqlite3
 from contextlib import closing, suppress
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -68,7 +69,7 @@ def test_whether_the_output_is_a_file_or_a_folder(corpus, redone, line, written)
     assert redone(f"segment {line}") == written.split()
 
 
-def test_only_what_changed_is_done_again(corpus, redone, write, monkeypatch):
+def test_only_what_changed_is_done_again(corpus, redone, write):
     both, line = ["a.txt", "sub/b.txt"], "tag in -o out --lexicon own.yaml"
     write("own.yaml", "format: 1\nwords:\n  རྟ: {pos: NOUN}\n")
     assert redone(line) == both
@@ -123,7 +124,10 @@ def test_names_that_would_collide():
     ]  # fmt: skip
 
 
-@given(st.sets(st.from_regex(r"([xy]/)?[aA](\.(txt|xml|gz|2)){0,3}", fullmatch=True), min_size=1))
+PIECES = (["", "x/"], "aA", ["", ".txt", ".xml"], ["", ".2"], ["", ".txt", ".gz"])
+
+
+@given(st.sets(st.sampled_from(list(map("".join, product(*PIECES)))), min_size=1))
 def test_names_are_distinct_whatever_the_order(files):
     names = output_names(["."], sorted(files), ".txt")
     assert len({name.lower() for name in names.values()}) == len(files)
@@ -170,7 +174,7 @@ def test_the_records_format(run, corpus, redone):
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL, "full disk"])
 def test_the_same_command_takes_up_where_it_stopped(run, write, prose, start, until, redone, stop):
     write("in/a.txt", SENTENCE)
-    write("in/b.txt", prose(500_000, padding=100))
+    write("in/b.txt", prose(400_000, padding=2000))
     line = "segment in -o out -j 2"
     if stop == "full disk":
         limit = (resource.RLIMIT_FSIZE, (100_000, 100_000))

@@ -14,7 +14,7 @@ SENTENCE = "རྒྱལ་པོས་རྟ་བྱིན་ནོ། །"
 
 @pytest.fixture
 def mixed(write, prose):
-    write("in/a.txt", prose(130_000, padding=2000))
+    write("in/a.txt", prose(90_000, padding=5000))
     write("in/b.txt", prose(250_000, 1, padding=4000).encode() + b"\xff")
     write("in/c.txt", "only English")
     write("in/d.txt", "")
@@ -84,7 +84,7 @@ class TestStopping:
     def busy(self, start, prose, until):
         """A run that waits for more input, and its workers."""
         process = start("tibparse segment --jobs 2 -o out.txt", stdin=subprocess.PIPE)
-        process.stdin.write(prose(1_000_000))
+        process.stdin.write(prose(700_000, padding=4000))
         process.stdin.flush()
 
         def workers():
@@ -116,6 +116,6 @@ class TestStopping:
     def test_a_killed_worker(self, busy, prose, tmp_path):
         process, workers = busy
         os.kill(workers[0], signal.SIGKILL)
-        messages = process.communicate(prose(1_000_000), timeout=60)[1]
+        messages = process.communicate(prose(700_000, padding=4000), timeout=60)[1]
         assert messages == "tibparse: a worker process died (killed, perhaps for lack of memory)\n"
         assert process.returncode == 2 and not list(tmp_path.iterdir())
