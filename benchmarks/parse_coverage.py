@@ -3,6 +3,7 @@
 Usage: python benchmarks/parse_coverage.py DATA
 """
 
+import gc
 import sys
 import time
 from collections import Counter
@@ -49,6 +50,8 @@ def scaling(pipeline: Pipeline, path: Path) -> None:
     words = []
     for passage in pipeline.read_file(path, print):
         words += [reading for reading in pipeline.analyse(passage).readings if reading.origin != SIGN]
+    pipeline.parser.parse(words, 0, 100_000)  # fills the caches, so that both sizes meet the same ones
+    gc.disable()  # its passes over the whole heap would be timed too
     for size in (10_000, 100_000):
         began = time.process_time()
         pipeline.parser.parse(words, 0, size)

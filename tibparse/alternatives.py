@@ -15,6 +15,8 @@ from tibparse.tagging.terms import join_terms
 CLOSE = 1.2
 # Some reversals change nothing, so more are tried than are wanted.
 TRIES_EACH = 3
+# In tokens. Anything longer is text without shads, where one decision in thousands tells nothing.
+LONGEST_SENTENCE = 1000
 
 
 class Rival(NamedTuple):
@@ -37,6 +39,8 @@ class Alternatives:
         `shown` gives what a format prints of a reading, so that no two come out alike.
         """
         chosen = self._alone(sentence, self._document.parses[sentence])
+        if len(chosen.readings) > LONGEST_SENTENCE:
+            return []
         words = self._other_words(sentence, most)
         # Other words change a translation most, so the best of them leads.
         found = words[:1] + sorted(words[1:] + self._other_roles(sentence, chosen, most), key=_distance)

@@ -67,3 +67,9 @@ def test_no_two_alternatives_are_printed_alike(cli):
     text = "ཆུ་ལ་ཉ་ཡོད། འབྲས་བུའི་དོན་དུ་མ་དཔྱད།"
     lines = cli("parse", "--format", "brackets", "--alternatives", 9, "--text", text).stdout.splitlines()
     assert len({line.strip() for line in lines}) == len(lines) > 2
+
+
+def test_text_without_shads_gets_a_tree_but_no_alternatives(cli):
+    done = cli("parse", "--format", "brackets", "--alternatives", 2, stdin="དོན་དུ་མ་དཔྱད་" * 300)
+    (line,) = done.stdout.splitlines()
+    assert len(Tree.fromstring(line).leaves()) > 1000
