@@ -29,17 +29,20 @@ PARTS = {
     "canon": "tag and parse all the volumes, folder to folder",
 }
 
-# botok is given a line at a time, which keeps its memory low, and writes only the words.
+# botok is given a line at a time, which keeps its memory low, and writes only the words. It times that
+# itself, since its start-up varies by more than a sample can take.
 BOTOK = """
-import re, sys
+import re, sys, time
 from botok import WordTokenizer
 from botok.config import Config
 
 tokenizer = WordTokenizer(config=Config.from_path(sys.argv[1]))
+start = time.perf_counter()
 with open(sys.argv[2], encoding="utf-8") as lines, open(sys.argv[3], "w", encoding="utf-8") as output:
     for line in lines:
         if line := re.sub(r"\\[[0-9a-z.]+\\]|[#\\n]", "", line):
             print(*(token.text for token in tokenizer.tokenize(line)), file=output)
+print(time.perf_counter() - start)
 """
 # A child's peak memory counts from its parent's, so commands are started by this small process.
 STOPWATCH = """
@@ -56,6 +59,7 @@ class Cost(NamedTuple):
     seconds: float
     cpu_seconds: float
     megabytes: float  # the peak resident memory of the largest process
+    own_seconds: float = 0  # what the command printed, if anything
 
 
 def cost_of(*command: object) -> Cost:
@@ -63,8 +67,8 @@ def cost_of(*command: object) -> Cost:
     done = subprocess.run([sys.executable, "-S", "-c", STOPWATCH, *words], capture_output=True, text=True)
     if done.returncode:
         sys.exit(f"{' '.join(words)} failed:\n{done.stderr}")
-    seconds, cpu_seconds, peak = map(float, done.stdout.splitlines()[-1].split())
-    return Cost(seconds, cpu_seconds, peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
+    *own, seconds, cpu_seconds, peak = map(float, done.stdout.split())
+    return Cost(seconds, cpu_seconds, peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024), *own)
 
 
 def median(costs: list[Cost]) -> Cost:
@@ -126,7 +130,7 @@ class Bench:
             for _ in range(self.arguments.repeat)
         ]
         its_start, its_run, *runs = (median(list(costs)) for costs in zip(*rounds, strict=True))
-        its_rate = characters([sample]) / (its_run.seconds - its_start.seconds)
+        its_rate = characters([sample]) / its_run.own_seconds
         rows = [["botok", f"{its_rate:,.0f}", "1", "", f"{its_start.seconds:.2f} s", "1",
                  f"{its_run.megabytes:.0f} MB", "1"]]  # fmt: skip
         for (command, target), run in zip(COMMANDS.items(), runs, strict=True):

@@ -5,7 +5,7 @@ import signal
 
 import pytest
 
-from tibparse.batch import processes
+from tibparse.batch import pool, processes
 from tibparse.batch.pool import AHEAD, ordered_map
 from tibparse.errors import TibparseError
 
@@ -25,9 +25,12 @@ def test_workers_can_be_spawned(monkeypatch):
         assert list(results) == [1, 2, 3]
 
 
-def test_look_ahead_is_bounded():
+@pytest.mark.parametrize("jobs", [2, 1_000_000])
+def test_look_ahead_is_bounded(jobs, monkeypatch):
+    monkeypatch.setattr(pool, "MOST_JOBS", 2)
+    monkeypatch.setattr(pool, "usable_cores", lambda: 1)
     tasks = itertools.count()
-    with ordered_map(abs, tasks, 2) as results:
+    with ordered_map(abs, tasks, jobs) as results:
         assert list(itertools.islice(results, 10)) == list(range(10))
     assert next(tasks) <= 10 + 2 * AHEAD
 

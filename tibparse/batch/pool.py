@@ -16,6 +16,8 @@ Result = TypeVar("Result")
 
 # How many tasks for each worker may be read before the first of them is answered.
 AHEAD = 4
+# More workers than this, or than the cores if they are more, would only use up memory.
+MOST_JOBS = 32
 
 
 def usable_cores() -> int:
@@ -31,7 +33,7 @@ def ordered_map(
     Each worker gets `function` once: on Linux it inherits it, with all that is already set up, and
     elsewhere it unpickles it. Tasks and results are pickled. Leaving the block ends the workers.
     """
-    jobs = jobs or usable_cores()
+    jobs = min(jobs or usable_cores(), max(MOST_JOBS, usable_cores()))
     if jobs == 1:
         yield map(function, tasks)
         return
