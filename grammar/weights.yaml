@@ -18,6 +18,8 @@ weights:
   unseen_word: 0.3          # count for a built-in word that has none
   user_word: 5              # least count for a word from a user's lexicon
   guess_tags: 1             # 0 tags a guessed word X
+  unmarked_mantras: 1       # 0 takes a foreign stretch with none of the `mantra_syllables` for a name
+  join_names: 0             # 1 makes one word of names that stand side by side
   # For --method maxmatch:
   kept_cuts: 8              # how many of the best maximal matches the bigrams pick among
   counted_words: 230000     # the size of the text that the lexicons' counts are from

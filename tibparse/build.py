@@ -33,6 +33,7 @@ HOT = """
     tagging.model tagging.particles tagging.rulebook tagging.sentences tagging.sequences tagging.signs
     tagging.steps tagging.syllables tagging.tagger tagging.terms tagging.guess_table tagging.user_words
     tagging.verb_phrases tagging.vocabulary
+    tagging.dictionary tagging.full_names tagging.maxmatch
     search.cutting
     spelling.confusions spelling.counts spelling.evidence spelling.foreign spelling.grammar_rules
     spelling.judge spelling.knowledge spelling.letters spelling.passage spelling.proofreader

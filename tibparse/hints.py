@@ -16,7 +16,7 @@ FILE = "telltales.yaml"
 SAMPLE = 6000
 # A text is plain only with this many different signs.
 FEWEST_SIGNS = 3
-# A text keeps its profile if it has this much of what would make it plainly that profile's.
+# A text keeps its profile if the signs of that are this strong beside the other's.
 ENOUGH_TO_STAY = 0.3
 _TOKEN = re.compile(f"[{LETTERS}]+|[{SHADS}]")
 
@@ -39,9 +39,10 @@ def likelier_profile(text: str, current: str) -> str | None:
             if strength >= 1 and len(hits) >= FEWEST_SIGNS:
                 plain.add(name)
     # Every period's writers use the classical forms too, so these count last, and hold no text back.
-    if current != DEFAULT and strengths[current] >= ENOUGH_TO_STAY:
+    best = max(sorted(plain - {current}), key=lambda name: (name != DEFAULT, strengths[name]), default=None)
+    if best and current != DEFAULT and strengths[current] >= ENOUGH_TO_STAY * strengths[best]:
         return None
-    return max(sorted(plain - {current}), key=lambda name: (name != DEFAULT, strengths[name]), default=None)
+    return best
 
 
 def prepare() -> None:

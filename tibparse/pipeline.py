@@ -17,7 +17,7 @@ from tibparse.script.chunk import Chunk
 from tibparse.script.normalise import Normaliser
 from tibparse.tagging.passages import passages
 from tibparse.tagging.steps import Steps
-from tibparse.tagging.tagger import Method, Tagger
+from tibparse.tagging.tagger import Tagger
 from tibparse.tagging.terms import join_terms
 
 if TYPE_CHECKING:
@@ -36,22 +36,29 @@ class Pipeline:
         profile = self.lexicon.profile
         self.can_parse = bool(profile.settings["verb_phrase"])
         self.steps = Steps(self.lexicon, Normaliser(options.abbreviations, profile.spellings()))
-        self.tagger = Tagger(self.steps, self._method(), options.segmented)
+        self.tagger = self._tagger()
 
-    def _method(self) -> Method:
-        options = self.options
+    def _tagger(self) -> Tagger:
+        options, steps = self.options, self.steps
         method = options.method or ("rules" if options.crf else self.lexicon.profile.settings["method"])
         if method == "crf" or options.crf:
             from tibparse.crf.refiner import Refiner
 
-            return Refiner(self.steps, options.model, everywhere=method == "crf").cut
+            return Tagger(
+                steps, Refiner(steps, options.model, everywhere=method == "crf").cut, options.segmented
+            )
         if method == "maxmatch":
             from tibparse.tagging.maxmatch import MaximalMatcher
 
-            return MaximalMatcher(self.steps, options.model).cut
+            matcher = MaximalMatcher(steps, options.model)
+            tagger = Tagger(steps, matcher.cut, options.segmented)
+            tagger.rivals = matcher.rivals
+            return tagger
         if options.model:
             raise TibparseError("--model needs --crf, --method crf or --method maxmatch")
-        return self.steps.by_longest_match if method == "greedy" else self.steps.by_rules
+        return Tagger(
+            steps, steps.by_longest_match if method == "greedy" else steps.by_rules, options.segmented
+        )
 
     @cached_property
     def parser(self) -> "Parser":

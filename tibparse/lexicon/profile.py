@@ -43,7 +43,9 @@ class Profile:
                 f"there is no language profile {lang!r}; choose from {', '.join(profile_names())}"
             )
         self.path = self.folder / FILE
-        table = compiled(f"profile-{self.name}", [self.path, Path(__file__)], self._read)
+        # Any built-in profile may be this one's base.
+        built_in = [built_in_folder(name) / FILE for name in profile_names()]
+        table = compiled(f"profile-{self.name}", [self.path, *built_in, Path(__file__)], self._read)
         self.settings: dict[str, Any] = marshal.loads(table.read_bytes())
 
     def weighted(self, key: str) -> list[tuple[Path, float]]:
@@ -53,8 +55,12 @@ class Profile:
     def files(self, *keys: str) -> list[Path]:
         return [self.file(name) for key in keys for name in self.settings[key]]
 
+    def definitions(self) -> list[Path]:
+        """Its profile.yaml, and those of its bases."""
+        return [self.path, *(built_in_folder(name) / FILE for name in self.settings["bases"])]
+
     def sources(self) -> list[Path]:
-        return [self.path, *self.files(*LISTS, *WEIGHTED, *SINGLES)]
+        return [*self.definitions(), *self.files(*LISTS, *WEIGHTED, *SINGLES)]
 
     def spellings(self) -> dict[str, str]:
         """The standard spelling of each syllable that only this profile writes otherwise."""
@@ -78,23 +84,34 @@ class Profile:
         raise TibparseError(f"{self.path} names {name}, which is not there")
 
     def _read(self) -> bytes:
-        from tibparse.lexicon import fields
+        return marshal.dumps(_settings(self.path, []))
 
-        table = fields.load(self.path, ["language", "method", *PLAIN_LISTS, *LISTS, *WEIGHTED, *SINGLES])
-        settings: dict[str, Any] = {key: fields.texts(table, key) for key in (*PLAIN_LISTS, *LISTS, *SINGLES)}
-        for key in WEIGHTED:
-            files = fields.mapping(table, key)
-            settings[key] = {name: fields.number(files, name) for name in files}
-        settings["method"] = fields.text(table, "method", METHODS) or "rules"
-        settings["language"] = fields.text(table, "language") or self.folder.name
-        for key in ("word_classes", "sentences", "weights"):
-            if not settings[key]:
-                raise table.fault(f"a profile needs {key}")
-        for key in ("lacunae", "numbers"):
-            for pattern in settings[key]:
-                try:
-                    if re.fullmatch(f"(?:{pattern})", ""):
-                        raise re.error("it matches empty text")
-                except re.error as error:
-                    raise table.fault(f"{pattern!r} is no usable pattern: {error}", key) from None
-        return marshal.dumps(settings)
+
+def _settings(path: Path, above: list[str]) -> dict[str, Any]:
+    """Lists and weighted files add to those of the `base` profile; the other fields replace them."""
+    from tibparse.lexicon import fields
+
+    table = fields.load(path, ["base", "language", "method", *PLAIN_LISTS, *LISTS, *WEIGHTED, *SINGLES])
+    base = fields.text(table, "base", [name for name in profile_names() if name not in above])
+    settings = _settings(built_in_folder(base) / FILE, [*above, base]) if base else {}
+    settings["bases"] = [base, *settings["bases"]] if base else []
+    for key in (*PLAIN_LISTS, *LISTS):
+        settings[key] = settings.get(key, []) + fields.texts(table, key)
+    for key in SINGLES:
+        settings[key] = fields.texts(table, key) if key in table else settings.get(key, [])
+    for key in WEIGHTED:
+        files = fields.mapping(table, key)
+        settings[key] = settings.get(key, {}) | {name: fields.number(files, name) for name in files}
+    settings["method"] = fields.text(table, "method", METHODS) or settings.get("method", "rules")
+    settings["language"] = fields.text(table, "language") or path.parent.name
+    for key in ("word_classes", "sentences", "weights"):
+        if not settings[key]:
+            raise table.fault(f"a profile needs {key}, or a base that has it")
+    for key in ("lacunae", "numbers"):
+        for pattern in fields.texts(table, key):
+            try:
+                if re.fullmatch(f"(?:{pattern})", ""):
+                    raise re.error("it matches empty text")
+            except re.error as error:
+                raise table.fault(f"{pattern!r} is no usable pattern: {error}", key) from None
+    return settings

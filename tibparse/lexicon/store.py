@@ -46,7 +46,7 @@ def lexicon_sources(profile: Profile) -> list[Path]:
     code = [PACKAGE / "lexicon" / f"{name}.py" for name in ("compiler", "entry", "layers", "schema")]
     spelling = [PACKAGE / "script" / "normalise.py", GRAMMAR / "spelling-variants.yaml"]
     data = profile.files("syllables", "particles", "lexicons", "corrections", "weights")
-    return [profile.path, *data, *spelling, *code]
+    return [*profile.definitions(), *data, *spelling, *code]
 
 
 class Lexicon:

@@ -23,6 +23,7 @@ class Match:
         self.is_word = False
         self.settled = False  # it is a word, or was removed: it is not to be guessed
         self.takes_suffix = False
+        self.is_case = False  # whether it spells a case particle
         self.candidates: list[Candidate] = []
         self.following: dict[str, Match | None] = {}  # None until it is first needed
         self.stems: list[str] = []  # what a first syllable would be without an ending
@@ -126,8 +127,11 @@ class Dictionary:
             entry = candidate.entry
             if entry is not None:
                 uses += max(entry.uses, self._class_uses[candidate.state] if entry.particle else 0.0)
-                from_user = from_user or entry.user
                 insisted = insisted or entry.insists
+                match.is_case = match.is_case or (entry.particle != "" and entry.pos == "ADP")
+        if match.form in self._steps.lexicon.user_words and candidates:
+            # Merely to list a word that the built-in lexicon thinks rare is to vouch for it.
+            uses, from_user = max(uses, self._steps.lexicon.weights["user_word"]), True
         listed = math.log(min(uses / self._total, 1.0)) - match.alone
         if insisted:
             match.own = INSISTENCE

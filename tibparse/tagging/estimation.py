@@ -2,6 +2,10 @@
 
 import marshal
 from collections import defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+from math import log
+from operator import itemgetter
 from typing import Any
 
 from tibparse.lexicon import fields
@@ -39,21 +43,32 @@ class Neighbours:
     def prior(self, label: Label) -> float:
         return (self.uses.get(label, 0) + 0.5) / self.total
 
-    def following(self, first: Label, seconds: list[Label]) -> list[float]:
-        by_class = {name: self._class_uses.get(name, 0) + 1 for name, _ in seconds}
-        within = [(self.uses.get(second, 0) + 0.5) / by_class[second[0]] for second in seconds]
+    def following(self, labels: list[Label]) -> Iterator[tuple[Label, list[float]]]:
+        """Each of the labels, with the chance of each after it."""
+        by_class = {name: self._class_uses.get(name, 0) + 1 for name, _ in labels}
+        within = [(self.uses.get(label, 0) + 0.5) / by_class[label[0]] for label in labels]
         classes = {name: uses / self.total for name, uses in by_class.items()}
-        for context in (first[0], first):
-            rows = self._after.get(context, {})
-            sums = {name: sum(row.values()) for name, row in rows.items()}
-            spare = 5 if isinstance(context, str) else self._smoothing * len(rows) + 1
-            whole = sum(sums.values()) + spare
-            classes = {name: (sums.get(name, 0) + spare * chance) / whole for name, chance in classes.items()}
-            for index, second in enumerate(seconds):
-                if row := rows.get(second[0]):
-                    spare = self._smoothing * len(row) + 1
-                    within[index] = (row.get(second, 0) + spare * within[index]) / (sums[second[0]] + spare)
-        return [classes[second[0]] * chance for second, chance in zip(seconds, within, strict=True)]
+        for name, firsts in groupby(sorted(set(labels)), itemgetter(0)):
+            after_class = self._refined(name, labels, classes, within)
+            for first in firsts:
+                its_classes, its_within = self._refined(first, labels, *after_class)
+                yield first, [its_classes[label[0]] * p for label, p in zip(labels, its_within, strict=True)]
+
+    def _refined(
+        self, context: str | Label, labels: list[Label], classes: dict[str, float], within: list[float]
+    ) -> tuple[dict[str, float], list[float]]:
+        """The chances of the classes, and of the labels within them, once the context's counts are added."""
+        rows = self._after.get(context, {})
+        sums = {name: sum(row.values()) for name, row in rows.items()}
+        spare = 5 if isinstance(context, str) else self._smoothing * len(rows) + 1
+        whole = sum(sums.values()) + spare
+        spares = {name: self._smoothing * len(row) + 1 for name, row in rows.items()}
+        return {name: (sums.get(name, 0) + spare * chance) / whole for name, chance in classes.items()}, [
+            (rows[name].get(label, 0) + spares[name] * chance) / (sums[name] + spares[name])
+            if (name := label[0]) in rows
+            else chance
+            for label, chance in zip(labels, within, strict=True)
+        ]
 
 
 def compile_model(lexicon: Lexicon) -> bytes:
@@ -76,9 +91,10 @@ def compile_model(lexicon: Lexicon) -> bytes:
 
     scale = lexicon.weights["context"]
     priors = [cost(neighbours.prior(label) ** scale) for label in labels]
+    # `cost`, written out because this runs some two million times.
     by_label = {
-        first: [cost(chance**scale) for chance in neighbours.following(first, labels)]
-        for first in set(labels)
+        first: [int(0.5 - SCALE * log(chance**scale)) for chance in chances]
+        for first, chances in neighbours.following(labels)
     }
     matrix = [list(by_label[first]) for first in labels]
     matrix[1] = list(priors)
@@ -94,9 +110,10 @@ def compile_model(lexicon: Lexicon) -> bytes:
             "uses": [neighbours.uses.get(label, 0.0) for label in labels],
             "priors": priors,
             "entering": [
-                bytes(min(max(c, 0), DEAREST) for c in column) for column in zip(*matrix, strict=True)
+                bytes([0 if c < 0 else c if c < DEAREST else DEAREST for c in column])
+                for column in zip(*matrix, strict=True)
             ],
-            "guesses": guess_costs(entries, lexicon.orthography, not lexicon.weights["guess_tags"]),
+            "guesses": guess_costs(entries, lexicon),
             "sanskrit": sanskrit_costs(lexicon.profile),
         }
     )

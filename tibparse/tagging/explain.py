@@ -97,6 +97,9 @@ class Explainer:
         lines: list[str] = []
         seen = {(span, chosen.reading.pos, chosen.reading.feats)}
         other_cuts = 0
+        if weighed.rival_cuts and weighed.stretch:
+            lines += weighed.rival_cuts(weighed.stretch, chosen.start, chosen.end)[:MOST_OTHER_CUTS]
+            other_cuts = MOST_OTHER_CUTS
         for edge in weighed.overlapping(*span):
             extra = edge.through() - weighed.best
             key = (weighed.span(edge), edge.reading.pos, edge.reading.feats)

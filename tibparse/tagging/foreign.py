@@ -27,6 +27,7 @@ class Foreign:
     def __init__(self, model: Model) -> None:
         self._name = blank(model, "PROPN", origin=FOREIGN)
         self._cost = model.weight("foreign")
+        self._unmarked_mantras = model.weight("unmarked_mantras") > 0
         self._near_mantra = model.weight("near_mantra")
         self._mantra_syllables: frozenset[str] = frozenset(model.tables["rules"]["mantra_syllables"])
 
@@ -94,7 +95,8 @@ class Foreign:
         ):
             return guess
         marked = any(part.norm in self._mantra_syllables for part in parts)
-        if marked or len(parts) > LONGEST_NAME or (whole and len(parts) > 1):
+        looks_like_one = len(parts) > LONGEST_NAME or (whole and len(parts) > 1)
+        if marked or (looks_like_one and self._unmarked_mantras):
             return mantra(guess.norm)
         return Reading(guess.norm, guess.norm, guess.pos, guess.feats, FOREIGN, False)
 

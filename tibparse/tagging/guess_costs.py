@@ -6,8 +6,8 @@ from typing import Any
 from tibparse.lexicon import fields
 from tibparse.lexicon.entry import Entry
 from tibparse.lexicon.profile import Profile
+from tibparse.lexicon.store import Lexicon
 from tibparse.script.letters import TSHEG
-from tibparse.script.orthography import Orthography
 from tibparse.tagging.costs import cost
 from tibparse.tagging.guess_table import FORBIDDEN, GUESSED_TAGS, LONGEST, PLACES, UNLISTED
 
@@ -18,12 +18,14 @@ FOR_PLACE = 600
 ONE_FORBIDDEN = 0.01
 
 
-def guess_costs(entries: list[tuple[str, Entry]], orthography: Orthography, untagged: bool) -> dict[str, Any]:
+def guess_costs(entries: list[tuple[str, Entry]], lexicon: Lexicon) -> dict[str, Any]:
     """For each tag, the cost of each length; for each syllable, its cost by tag and place in the word.
 
-    Each word counts once, since an unknown word is like the rare ones, not like the common.
-    In an `untagged` lexicon the open classes are X, which then stands for the nouns.
+    Each word counts once, times its file's weight, since an unknown word is like the rare ones, not
+    like the common. In a lexicon without `guess_tags` the open classes are X, which stands for the nouns.
     """
+    orthography, untagged = lexicon.orthography, not lexicon.weights["guess_tags"]
+    weights = {path.name: max(1, round(weight)) for path, weight in lexicon.profile.weighted("lexicons")}
     anywhere: dict[str, float] = {UNLISTED: 0.0, FORBIDDEN: 0.0}
     placed: Counter[tuple[str, str, str]] = Counter()
     totals: Counter[tuple[str, str]] = Counter()
@@ -36,15 +38,18 @@ def guess_costs(entries: list[tuple[str, Entry]], orthography: Orthography, unta
             anywhere[syllable] = anywhere.get(syllable, 0) + (1 if entry.uses >= 1 else 0.1)
         if entry.uses < 1 or entry.pos not in GUESSED_TAGS:
             continue
-        lengths[entry.pos, len(syllables)] += entry.uses < 2
+        weight = weights.get(entry.source, 1)
+        is_rare = weight <= entry.uses < 2 * weight
+        lengths[entry.pos, len(syllables)] += weight * is_rare
         for at, syllable in enumerate(syllables):
             place = PLACES[
                 0 if len(syllables) == 1 else 1 if at == 0 else 3 if at == len(syllables) - 1 else 2
             ]
-            placed.update([(entry.pos, place, syllable), (entry.pos, "", syllable)])
-            totals.update([(entry.pos, place), (entry.pos, "")])
-            if entry.uses < 2 and not orthography.is_well_formed(syllable):
-                totals[entry.pos, FORBIDDEN] += 1
+            for where in (place, ""):
+                placed[entry.pos, where, syllable] += weight
+                totals[entry.pos, where] += weight
+            if is_rare and not orthography.is_well_formed(syllable):
+                totals[entry.pos, FORBIDDEN] += weight
     everything = sum(anywhere.values()) + 1
 
     def row(syllable: str) -> bytes:

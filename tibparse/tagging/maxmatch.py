@@ -61,7 +61,38 @@ class MaximalMatcher:
         self._fused: dict[str, Match] = {}
 
     def cut(self, stretch: Stretch) -> list[Edge]:
-        return self._tagged(stretch, self._best(self._spans(stretch), 3 * len(stretch.syllables)))
+        spans = self._spans(stretch)
+        last = self._matched(spans, _crossed(spans))[-1]
+        return self._tagged(stretch, _words(_likeliest_before(self._opening.last, last).before, 0))
+
+    def rivals(self, stretch: Stretch, start: int, end: int) -> list[str]:
+        """For `explain`: the other kept cuts around a chosen word that lack it, and why each lost."""
+        spans = self._spans(stretch)
+        crossed = _crossed(spans)
+        first = max([at for at in range(start + 1) if not crossed[at]])
+        last = min([at for at in range(end, len(crossed)) if not crossed[at]])
+        kept = self._matched(spans, crossed)
+        chosen = _words(_likeliest_before(self._opening.last, kept[-1]).before, last)
+        following = chosen[0] if chosen else self._opening.last
+        best = _likeliest_before(following, kept[last])
+        lines: list[tuple[float, str]] = []
+        for place, cut in enumerate(kept[last]):
+            words = _words(cut, first)
+            if not any(word.start == start and word.end == end for word in words):
+                odds = math.exp(min(best.score - _likeliest_before(following, [cut]).score, 700.0))
+                how = f"{odds:,.1f} times less likely" if odds < 1000 else "far less likely"
+                forms = [
+                    word.match.form if word.start % 3 else stretch.norm(word.start, word.end)
+                    for word in words
+                ]
+                weight = (cut.rank + len(words)) // PER_WEIGHT
+                lines.append(
+                    (
+                        odds,
+                        f"{' + '.join(forms)}: match {place + 1}, of weight {weight}; {how} by the bigrams",
+                    )
+                )
+        return [line for _, line in sorted(lines)]
 
     def _spans(self, stretch: Stretch) -> list[Span]:
         """Every listed word and every likely unknown one, in the order of their ends."""
@@ -113,7 +144,9 @@ class MaximalMatcher:
                 spans.append(Span(3 * index, end, unknown, 0, spelling))
                 best = max(best, likeliest[3 * index] + unknown.alone + spelling)
             cost = last.guess_costs[LAST]
-            for length in range(2, min(LONGEST, index + 1) + 1):
+            # An unknown word is not to swallow the case particle after it.
+            longest = 1 if single.is_case else min(LONGEST, index + 1)
+            for length in range(2, longest + 1):
                 start = 3 * (index + 1 - length)
                 costs = stretch.syllables[index + 1 - length].guess_costs
                 spelling = self._lengths[length] - (costs[FIRST] + cost) / SCALE
@@ -142,31 +175,21 @@ class MaximalMatcher:
             likeliest[end] = likeliest[start] + match.alone + match.own
             start = end
 
-    def _best(self, spans: list[Span], size: int) -> list[Span]:
-        crossed = [False] * (size + 1)
-        for span in spans:
-            for position in range(span.start + 1, span.end):
-                crossed[position] = True
-        kept: list[list[Cut]] = [[self._opening]] * (size + 1)
+    def _matched(self, spans: list[Span], crossed: list[bool]) -> list[list[Cut]]:
+        """The n best cuts that end at each position."""
+        kept: list[list[Cut]] = [[self._opening]] * len(crossed)
         cuts: list[Cut] = []
         for number, span in enumerate(spans):
-            match = span.match
             if crossed[span.start]:
                 for cut in kept[span.start]:
-                    score = cut.score + cut.last.match.then(match) + span.spelling
+                    score = cut.score + cut.last.match.then(span.match) + span.spelling
                     self._keep(cuts, Cut(span, cut, cut.rank + span.rank, score))
             else:
                 self._keep(cuts, _likeliest_before(span, kept[span.start]))
             if number + 1 == len(spans) or spans[number + 1].end != span.end:
                 kept[span.end] = cuts
                 cuts = []
-        path: list[Span] = []
-        chosen = _likeliest_before(self._opening.last, kept[size]).before
-        while chosen is not None and chosen is not self._opening:
-            path.append(chosen.last)
-            chosen = chosen.before
-        path.reverse()
-        return path
+        return kept
 
     def _keep(self, cuts: list[Cut], cut: Cut) -> None:
         """Put a cut in its place among the n best."""
@@ -207,3 +230,22 @@ def _likeliest_before(span: Span, cuts: list[Cut]) -> Cut:
         if score > most:
             best, most = cut, score
     return Cut(span, best, span.rank, most + span.spelling)
+
+
+def _crossed(spans: list[Span]) -> list[bool]:
+    """For each position, whether some word runs across it."""
+    crossed = [False] * (spans[-1].end + 1)
+    for span in spans:
+        for position in range(span.start + 1, span.end):
+            crossed[position] = True
+    return crossed
+
+
+def _words(cut: Cut | None, start: int) -> list[Span]:
+    """A cut's words from this position on."""
+    words: list[Span] = []
+    while cut is not None and cut.last.end > start:
+        words.append(cut.last)
+        cut = cut.before
+    words.reverse()
+    return words

@@ -24,6 +24,7 @@ class Weighed:
         self.placed = placed
         self._steps = tagger.steps
         self.stretch: Stretch | None = None
+        self.rival_cuts = tagger.rivals
         self.lattice: Lattice
         if tagger.precut:
             self.lattice, self.path = tag_words(

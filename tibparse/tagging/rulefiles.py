@@ -13,11 +13,14 @@ RULED_OUT = 100.0
 
 
 def read_rules(profile: Profile) -> dict[str, Any]:
-    classes = fields.load(profile.files("word_classes")[0], ["counted_as", "terminals", "mantra_syllables"])
-    rules: dict[str, Any] = {
-        key: [(name, fields.pattern(row)) for name, row in fields.sections(classes, key, PATTERN_FIELDS)]
-        for key in ("counted_as", "terminals")
-    }
+    rules: dict[str, Any] = {"counted_as": [], "terminals": [], "mantra_syllables": []}
+    for path in profile.files("word_classes"):
+        classes = fields.load(path, list(rules))
+        rules["mantra_syllables"] += fields.texts(classes, "mantra_syllables")
+        for key in ("counted_as", "terminals"):
+            # A later file's classes are tried first.
+            own = {name: fields.pattern(row) for name, row in fields.sections(classes, key, PATTERN_FIELDS)}
+            rules[key] = [*own.items(), *(item for item in rules[key] if item[0] not in own)]
     tests: list[Any] = []
     constraints = {}
     for path in profile.files("constraints"):
@@ -40,7 +43,6 @@ def read_rules(profile: Profile) -> dict[str, Any]:
     ]
     return {
         **rules,
-        "mantra_syllables": fields.texts(classes, "mantra_syllables"),
         "tests": tests,
         "constraints": constraints,
         "sentence_ends": ends,

@@ -5,6 +5,7 @@ from tibparse.reading import Reading
 from tibparse.script.normalise import Normaliser
 from tibparse.script.orthography import ANY_FINAL
 from tibparse.tagging.foreign import Foreign
+from tibparse.tagging.full_names import join_names
 from tibparse.tagging.guesser import Guesser, filled
 from tibparse.tagging.lattice import Edge, Lattice
 from tibparse.tagging.longest_match import longest_match, settle_unseen
@@ -28,9 +29,11 @@ class Steps:
         self.particles = Particles(self.model)
         self.guesser = Guesser(self.model)
         self.foreign = Foreign(self.model)
+        self._joins_names = lexicon.weights["join_names"] > 0
 
     def by_rules(self, stretch: Stretch) -> list[Edge]:
-        return self.choose(stretch, self.propose(stretch))
+        path = self.choose(stretch, self.propose(stretch))
+        return join_names(path, self.guesser.name) if self._joins_names else path
 
     def by_longest_match(self, stretch: Stretch) -> list[Edge]:
         lattice = self.propose(stretch)

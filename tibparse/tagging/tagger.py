@@ -67,6 +67,8 @@ class Tagger:
         self.steps = steps
         self.method = method
         self.precut = precut
+        # For a method that does not cut by step 4: why the other cuts around a word lost.
+        self.rivals: Callable[[Stretch, int, int], list[str]] | None = None
         self._sentences = SentenceRules(steps.model)
         self._cache: list[dict[str, Words]] = [{}, {}, {}, {}]
         settings = steps.lexicon.profile.settings

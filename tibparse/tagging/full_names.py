@@ -1,0 +1,31 @@
+"""Making one word of names that stand side by side, as a clan's and a man's own do in Old Tibetan."""
+
+from typing import Final
+
+from tibparse.reading import GUESS, USER, Reading
+from tibparse.script.letters import TSHEG
+from tibparse.tagging.lattice import Edge
+from tibparse.tagging.model import Candidate
+
+RULE: Final = "the rule that names side by side are one name"
+
+
+def join_names(path: list[Edge], name: Candidate) -> list[Edge]:
+    """`name` is the guesser's candidate for a name. A user's word stays as it is listed."""
+    joined: list[Edge] = []
+    for edge in path:
+        if joined and _is_name(edge) and _is_name(joined[-1]):
+            first = joined.pop()
+            norm = first.reading.norm + TSHEG + edge.reading.norm
+            known = first.reading.known and edge.reading.known
+            whole = Edge(first.start, edge.end, name, 0, None)
+            whole.reading = Reading(norm, norm, "PROPN", "", GUESS, known, edge.reading.entity)
+            whole.rule = RULE
+            joined.append(whole)
+        else:
+            joined.append(edge)
+    return joined
+
+
+def _is_name(edge: Edge) -> bool:
+    return edge.reading.pos == "PROPN" and edge.reading.origin != USER
