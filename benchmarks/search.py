@@ -62,12 +62,16 @@ def copied(texts: dict[str, str], chance: random.Random) -> tuple[str, int, str]
             return file, match.start(), match[0]
 
 
-def latencies(library: Library, queries: list[str]) -> str:
+def latencies(library: Library, queries: list[str]) -> list[float]:
     times = []
     for query in queries:
         start = time.process_time()
         library.search(query)
         times.append(1000 * (time.process_time() - start))
+    return times
+
+
+def summary(times: list[float]) -> str:
     slow = statistics.quantiles(times, n=20, method="inclusive")[-1]
     return f"median {statistics.median(times):.1f} ms, 95th percentile {slow:.0f} ms"
 
@@ -89,8 +93,9 @@ def measure_queries(index: Path, texts: dict[str, str], phrases: int) -> None:
         "a phrase": [f'"{phrase}"' for _, _, phrase in samples[:100]],
         "English": ENGLISH.split(),
     }
-    for kind, queries in kinds.items():
-        print(f"query of {kind}: {latencies(library, queries)}")
+    timed = {kind: latencies(library, queries) for kind, queries in kinds.items()}
+    for kind, times in {**timed, "any kind": [each for times in timed.values() for each in times]}.items():
+        print(f"query of {kind}: {summary(times)}")
     missed = [
         phrase
         for file, at, phrase in samples

@@ -161,7 +161,7 @@ def test_copied_phrases_are_found_across_passages(library_of, in_wylie):
 def test_a_phrase_may_be_copied_from_inside_a_syllable_or_a_mark(library_of):
     text = f"[1a.1]{KING}དགེ་སློང་གིས་(ཆས,ཆོས)་བསྟན་ཏོ། །"
     library = library_of(text)
-    for phrase in ("ས་བློན", "ན་པོ་ལ་རྟ", "དགེ་སློང་གིས་(ཆས", "ཆོས)་བསྟན་ཏོ། །", "གིས་(ཆས,ཆོས)་བསྟན"):
+    for phrase in ("ས་བློན", "ན་པོ་ལ་རྟ", "གིས་(ཆས", "གིས་(ཆས,ཆོས", "ཆོས)་བསྟན", "ཆོས)་བསྟན་ཏོ། །", "གིས་(ཆས,ཆོས)་བསྟན"):
         assert is_found_at(library, text, text.index(phrase), text.index(phrase) + len(phrase)), phrase
 
 

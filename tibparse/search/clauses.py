@@ -219,7 +219,11 @@ class Interpreter:
 
     def _literal(self, typed: str) -> list[Matcher]:
         typed = typed.strip()
-        sought = self._shelf.syllables(_plain(_BROKEN_MARKS.sub("", typed), "unicode")).keys
+        whole = _BROKEN_MARKS.sub("", typed)
+        sought = self._shelf.syllables(_plain(whole, "unicode")).keys
+        if sought and whole != typed and not self.loose:
+            self.could_loosen = True
+            return [LiteralMatcher(self._shelf, typed, sought, OTHER_FORMS)]
         after_host = len(sought) > 1 and sought[0] in keys.rules().doubtfully_fused
         inner = sought[1:-1] or (sought[1:] if after_host else [])
         self.could_loosen = self.could_loosen or bool(inner)

@@ -4,6 +4,7 @@ Each matcher scores candidates from the postings, and then finds its exact spans
 """
 
 import math
+import re
 import unicodedata
 from bisect import bisect_right
 from collections import defaultdict
@@ -12,7 +13,7 @@ from functools import cached_property
 from itertools import islice, product
 from typing import NamedTuple
 
-from tibparse.script.letters import TSHEGS
+from tibparse.script.letters import LETTERS, TSHEGS
 from tibparse.script.orthography import ACHUNG
 from tibparse.search import keys
 from tibparse.search.passage import Passage, Span
@@ -21,6 +22,8 @@ from tibparse.tags import PARTICLES
 
 MOST_LEMMA_SEQUENCES = 6
 MOST_LITERAL_CANDIDATES = 2000
+# An editor's bracket with the letters inside it, which few passages have.
+_MARK = re.compile(f"[({{][{LETTERS}]+|[{LETTERS}]+[{TSHEGS}]?[)}}]")
 
 
 class Matcher:
@@ -225,7 +228,10 @@ class LiteralMatcher(Matcher):
 
     def scores(self) -> dict[int, float]:
         passages = self._shelf.beginning([self._terms])
-        if len(passages) > MOST_LITERAL_CANDIDATES:
+        if mark := _MARK.search(self._typed):
+            near = {passage + step for passage in passages for step in (-1, 0, 1)}
+            passages = self._shelf.store.having(sorted(near), mark[0])
+        elif len(passages) > MOST_LITERAL_CANDIDATES:
             return {}
         earlier = {passage - 1 for passage in passages} & self._shelf.store.lengths.keys()
         return self._shelf.presence(passages | earlier, self._weight)

@@ -3,6 +3,7 @@
 import json
 import os
 import sqlite3
+import zlib
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
@@ -132,6 +133,13 @@ class Store:
         statement = "SELECT json_group_array(rowid) FROM postings WHERE postings MATCH ?"
         passages: list[int] = json.loads(self._one(statement, " OR ".join(map(quoted, phrases)))[0])
         return passages
+
+    def having(self, passages: Iterable[int], characters: str) -> set[int]:
+        """Those passages in whose input some Tibetan stands. This reads each, but does not parse it."""
+        sought = characters.encode()
+        statement = "SELECT id, content FROM contents WHERE id IN (SELECT value FROM json_each(?))"
+        rows = self.database.execute(statement, (json.dumps(list(passages)),))
+        return {number for number, content in rows if sought in zlib.decompress(content)}
 
     def ranked(self, phrase: Sequence[str]) -> dict[int, float]:
         """FTS5's own BM25 score of each passage that has a sequence of terms."""
