@@ -98,7 +98,7 @@ Abl:
     then GEN Gen: 1
     then TER Ter: 1
   sentient:
-    class 3.2: -2
+    class 3.2: -3
     class 5: 2
     ending nominalised: -1
     next class 5: -2
@@ -179,6 +179,7 @@ Agn:
     ending converb: 3
     ending finite: 3
     ending linked: 2
+    ending nominalised: 1
     ending purpose: 3
     ends a line: 3
     next class 1: 3
@@ -271,7 +272,6 @@ Agn:
     then QUOTE: -1
     then RELATOR: -3
     then SHAD: 5
-    then TER Ter: 1
     then VERB: -1
     then VNOUN: -4
     verb ཁྱབ: 5
@@ -287,7 +287,7 @@ Agn:
     verb གསན: 4
     verb གསུང: 2
     verb གསོ: 3
-    verb གསོག: 3
+    verb གསོག: 2
     verb གསོད: -3
     verb གསོལ: -7
     verb གོ: 1
@@ -296,16 +296,15 @@ Agn:
     verb ཆོད: 5
     verb ཐུབ: 2
     verb ཐོས: 2
-    verb དགོངས: 1
     verb ཕྱིན: -1
     verb བགྱིད: 2
     verb བཟོད: -1
     verb བསུ: -2
     verb བསྟོད: -5
-    verb བྱེད: 3
+    verb བྱེད: 2
     verb མཁྱེན: 2
     verb མཆོད: -5
-    verb མཐོང: 6
+    verb མཐོང: 5
     verb མཚོན: 2
     verb མཛད: 9
     verb མེད: -3
@@ -316,7 +315,7 @@ Agn:
     verb ཟིན: 5
     verb འཁྱེར: 4
     verb འགུགས: 1
-    verb འགེང: 2
+    verb འགེང: 3
     verb འགྲུབ: 1
     verb འཆད: 3
     verb འཐོབ: -2
@@ -324,7 +323,7 @@ Agn:
     verb འདེད: 3
     verb འདེབས: 1
     verb འདོད: -5
-    verb འདྲེན: -3
+    verb འདྲེན: -2
     verb འབུལ: -4
     verb འབྲི: 3
     verb འབྲིམ: -2
@@ -337,7 +336,7 @@ Agn:
     verb རྙེད: -2
     verb རྡུང: 2
     verb རྩོམ: 2
-    verb རློབ: 5
+    verb རློབ: 4
     verb ལེན: 2
     verb ལྟ: 6
     verb སེམས: -3
@@ -416,7 +415,7 @@ Agn:
     then QUANTIFIER: -3
     then QUOTE: 1
     then SHAD: 5
-    then TER Ter: -1
+    then TER Ter: -2
     then VERB: -1
     then VNOUN: -2
   circumstance:
@@ -485,7 +484,7 @@ Agn:
     next class 3.1: -2
     next class 3.2: 7
     next class 4.3: 1
-    next class 5: -3
+    next class 5: -4
     next speech: 1
     then AND Com: 2
     then CONVERB Ela: 2
@@ -503,6 +502,7 @@ Agn:
   place taken:
     any: -1
     class 5: 2
+    ending converb: -1
     ending finite: -2
     ending nominalised: -1
     ends a line: 2
@@ -511,7 +511,6 @@ Agn:
     runs on: -2
     then CONVERB Ela: 1
     then CONVERB Sem: 3
-    then VERB: -1
   pointer:
     agent follows: 2
     any: 1
@@ -531,17 +530,17 @@ Agn:
     then CONVERB Sem: 3
     then NEGATION: -2
     then SHAD: 2
-    then VERB: 2
+    then VERB: 1
     then VNOUN: 1
   quality:
     agent follows: -1
     any: -1
-    class 5: -1
+    class 5: 1
     ending converb: 4
     ending finite: -3
-    ending nominalised: -2
-    next class 3.2: 1
-    next class 5: -1
+    ending nominalised: -1
+    next class 3.2: 4
+    next class 5: -2
     runs on: -1
   room:
     agent follows: 6
@@ -616,7 +615,7 @@ Agn:
     next class 2.1: 3
     next class 2.2: 3
     next class 2.4: 4
-    next class 3.2: 3
+    next class 3.2: 2
     next class 4.1: 2
     next class 4.3: -1
     next class 5: -3
@@ -632,10 +631,9 @@ Agn:
     then CONVERB Agn: 4
     then CONVERB All: -1
     then CONVERB Ela: 4
-    then CONVERB Impf: 1
+    then CONVERB Impf: 2
     then CONVERB Loc: 2
     then CONVERB Rung: 2
-    then CONVERB Sem: 1
     then DEM: -1
     then DET: -2
     then FINAL: -1
@@ -652,9 +650,8 @@ Agn:
     then QUANTIFIER: -1
     then QUOTE: -2
     then SHAD: 5
-    then TER Ter: -5
-    then VERB: -1
-    then VNOUN: -3
+    then TER Ter: -4
+    then VNOUN: -2
   thing:
     agent follows: 2
     any: 3
@@ -667,7 +664,7 @@ Agn:
     class 7: -2
     ending converb: 1
     ending finite: 4
-    ending linked: 2
+    ending linked: 1
     ending linked_or_noun: -1
     ending nominalised: 2
     ends a line: 3
@@ -686,14 +683,14 @@ Agn:
     then CASE All: 2
     then CONVERB All: 2
     then CONVERB Ela: 3
-    then CONVERB Impf: -1
+    then CONVERB Impf: -2
     then CONVERB Loc: 2
     then CONVERB Sem: 2
     then DEM: 4
     then DET: 5
     then FINAL: 4
     then FOCUS: 2
-    then GEN Gen: -2
+    then GEN Gen: -1
     then LIKE Like: 2
     then NOUN: 4
     then PERSON: -2
@@ -725,7 +722,7 @@ All:
     any: 2
     class 2.1: 3
     class 2.3: 4
-    class 2.4: 3
+    class 2.4: 2
     class 3.1: 4
     class 3.2: -1
     class 4.3: 1
@@ -841,7 +838,7 @@ All:
     then VNOUN: -3
     verb གཏོང: 4
     verb གཏོད: 4
-    verb གནང: 9
+    verb གནང: 10
     verb གནས: 4
     verb གནོད: 5
     verb གཟིགས: -2
@@ -915,7 +912,7 @@ All:
     verb སྐོར: -7
     verb སྐྱེ: 4
     verb སྐྱོན: 2
-    verb སྒོམ: -4
+    verb སྒོམ: -5
     verb སྙམ: -3
     verb སྟེར: 2
     verb སྟོན: 2
@@ -1060,7 +1057,7 @@ All:
     class 5: -2
     ending nominalised: -6
     next class 5: -4
-    runs on: -5
+    runs on: -6
     then GEN Gen: -3
   pointer:
     agent follows: -2
@@ -1090,10 +1087,9 @@ All:
     any: 1
     class 5: -2
     ending converb: -3
-    ending finite: 5
     ending nominalised: 2
-    ends a line: 1
-    next class 5: -4
+    next class 5: -3
+    runs on: 1
     then CONVERB Ela: -3
   room:
     agent follows: 3
@@ -1158,13 +1154,13 @@ All:
     then SELF: 2
     then SHAD: 5
     then SUCH: 3
-    then VERB: -1
+    then VERB: -2
     then VNOUN: -2
   sentient:
     agent follows: 5
     class 2.1: 4
     class 2.2: -8
-    class 2.4: 1
+    class 2.4: 2
     class 3.1: -7
     class 3.2: -1
     class 4.3: 1
@@ -1177,7 +1173,7 @@ All:
     ending linked_or_noun: 3
     ending nominalised: -2
     ending purpose: -1
-    ends a line: 4
+    ends a line: 5
     next class 1: 8
     next class 2.1: -6
     next class 2.2: 3
@@ -1188,7 +1184,6 @@ All:
     next class 4.3: 5
     next class 5: -2
     next class 6: 1
-    next class 7: -1
     runs on: -2
     then AGN Agn: 3
     then AND Com: 4
@@ -1197,7 +1192,7 @@ All:
     then CONVERB Ela: 5
     then CONVERB Impf: 3
     then CONVERB Loc: -2
-    then CONVERB Rung: 3
+    then CONVERB Rung: 4
     then CONVERB Sem: 2
     then DEM: 3
     then DET: 1
@@ -1223,6 +1218,7 @@ All:
     class 2.1: 4
     class 2.2: 4
     class 2.3: 2
+    class 2.4: -1
     class 3.1: 5
     class 3.2: 1
     class 4.3: -2
@@ -1231,19 +1227,17 @@ All:
     ending converb: 3
     ending finite: 5
     ending linked: 2
-    ending linked_or_noun: 1
     ending nominalised: 2
     ending purpose: -2
-    ends a line: 4
+    ends a line: 3
     next class 1: 4
-    next class 2.1: 1
     next class 2.2: 2
     next class 2.4: 2
     next class 3.1: -2
     next class 3.2: 1
     next class 4.1: 1
     next class 5: 3
-    next class 7: 2
+    next class 7: 1
     next speech: 6
     runs on: 2
     then ADJ: 1
@@ -1255,7 +1249,7 @@ All:
     then CONVERB Ela: 1
     then CONVERB Impf: 2
     then CONVERB Loc: 1
-    then CONVERB Rung: -2
+    then CONVERB Rung: -3
     then CONVERB Sem: 3
     then DEM: 3
     then DET: 2
@@ -1763,7 +1757,7 @@ Nom:
     next class 3.2: -1
     next class 5: 2
     next speech: -2
-    then AGN Agn: 3
+    then AGN Agn: 4
     then AND Com: 1
     then CASE Abl: 1
     then CASE All: 4
@@ -1804,7 +1798,7 @@ Nom:
     ends a line: 3
     last verb: 2
     next class 1: 3
-    next class 2.2: 3
+    next class 2.2: 2
     next class 2.3: 3
     next class 2.4: 4
     next class 3.1: 2
@@ -1819,7 +1813,7 @@ Nom:
     next class 8.1: -1
     next speech: 2
     runs on: 1
-    then ADJ: -3
+    then ADJ: -4
     then ADV: 7
     then AGN Agn: 1
     then AND Com: 1
@@ -1840,7 +1834,7 @@ Nom:
     then DET: 5
     then ETC: 1
     then FINAL: 2
-    then FOCUS: 4
+    then FOCUS: 5
     then GEN Gen: 4
     then LIKE Like: 2
     then LOC Loc: 4
@@ -1849,7 +1843,7 @@ Nom:
     then NOUN: 1
     then NUM: -1
     then OR Or: -2
-    then OTHER: 2
+    then OTHER: 3
     then PERSON: 2
     then PLACE: 1
     then PRONOUN: 2
@@ -1925,12 +1919,12 @@ Nom:
     then NAME: -1
     then NEGATION: -1
     then NOUN: 2
-    then NUM: -2
+    then NUM: -1
     then PERSON: 3
     then PLACE: 4
     then PLURAL: 2
     then PRONOUN: 3
-    then PURPOSE Ter: -2
+    then PURPOSE Ter: -1
     then QUANTIFIER: 3
     then QUOTE: 3
     then RELATOR: 4
@@ -1942,7 +1936,7 @@ Nom:
     verb ཁྱབ: -5
     verb གང: 5
     verb གཅོད: 5
-    verb གཏུམ: 4
+    verb གཏུམ: 3
     verb གཏོགས: 5
     verb གཏོང: 6
     verb གཏོད: -1
@@ -1956,7 +1950,7 @@ Nom:
     verb གཤོམ: 4
     verb གསན: 2
     verb གསུང: -5
-    verb གསོ: 2
+    verb གསོ: 3
     verb གསོག: 2
     verb གསོད: 7
     verb གསོལ: -6
@@ -1980,13 +1974,13 @@ Nom:
     verb ཉེ: 1
     verb ཐག: 3
     verb ཐམས: -1
-    verb ཐུག: -7
+    verb ཐུག: -6
     verb ཐུབ: 4
     verb ཐོགས: 5
     verb ཐོས: -2
     verb དཀའ: -1
     verb དག: -2
-    verb དགའ: 4
+    verb དགའ: 5
     verb དགོངས: -7
     verb དགོས: 1
     verb དགྱེས: -2
@@ -2000,7 +1994,7 @@ Nom:
     verb ནུས: 3
     verb ནོད: 3
     verb ཕངས: 3
-    verb ཕེབས: 3
+    verb ཕེབས: 2
     verb ཕྱིན: -2
     verb ཕྱུག: 3
     verb བགྱིད: 4
@@ -2029,7 +2023,7 @@ Nom:
     verb མངའ: -2
     verb མངོན: -8
     verb མཆི: 2
-    verb མཆིས: 3
+    verb མཆིས: 5
     verb མཆོད: -7
     verb མཇལ: 5
     verb མཉམ: -1
@@ -2062,7 +2056,7 @@ Nom:
     verb འགུགས: 2
     verb འགོད: 1
     verb འགྱུར: -3
-    verb འགྲོ: -2
+    verb འགྲོ: -1
     verb འགྲོལ: 2
     verb འཆག: 2
     verb འཆད: 5
@@ -2077,14 +2071,14 @@ Nom:
     verb འཐུ: 2
     verb འཐུང: 2
     verb འཐོན: 6
-    verb འཐོབ: 5
+    verb འཐོབ: 4
     verb འཐོར: -1
     verb འདག: -2
     verb འདའ: 4
     verb འདར: 1
     verb འདིང: 2
-    verb འདུ: 3
-    verb འདུག: -2
+    verb འདུ: 5
+    verb འདུག: -3
     verb འདེད: -2
     verb འདེབས: 7
     verb འདོགས: -2
@@ -2116,7 +2110,7 @@ Nom:
     verb འབྱོར: 2
     verb འབྲི: 1
     verb འབྲེལ: -2
-    verb འབྲོས: -2
+    verb འབྲོས: -3
     verb འཚལ: 4
     verb འཚོ: -1
     verb འཚོང: 1
@@ -2135,7 +2129,7 @@ Nom:
     verb རིགས: 5
     verb རིང: -6
     verb རུང: 3
-    verb རེ: 5
+    verb རེ: 6
     verb རེག: 2
     verb རྒ: -2
     verb རྒྱ: 2
@@ -2166,10 +2160,10 @@ Nom:
     verb ལོག: -3
     verb ལོན: 2
     verb ལྟ: -2
-    verb ལྟོགས: 6
+    verb ལྟོགས: 5
     verb ལྡང: 3
     verb ལྡན: 1
-    verb ལྡིང: 2
+    verb ལྡིང: 3
     verb ལྡོག: -1
     verb ཤེས: -2
     verb སངས: 5
@@ -2192,7 +2186,7 @@ Nom:
     verb སྒྱུར: -2
     verb སྒྲིག: 1
     verb སྒྲིལ: 2
-    verb སྒྲུབ: 2
+    verb སྒྲུབ: 1
     verb སྒྲོག: 4
     verb སྒྲོལ: 5
     verb སྙན: -8
@@ -2226,7 +2220,7 @@ Nom:
   beyond a clause:
     agent follows: -3
     any: -2
-    class 2.1: 4
+    class 2.1: 3
     class 2.4: -2
     class 3.1: -2
     class 3.2: -2
@@ -2241,7 +2235,7 @@ Nom:
     next class 3.2: -6
     next class 5: -1
     next speech: 2
-    runs on: -2
+    runs on: -3
     then AGN Agn: -2
     then CONVERB Ela: 5
     then CONVERB Impf: -2
@@ -2254,7 +2248,7 @@ Nom:
   beyond a phrase:
     agent follows: 3
     any: 1
-    class 2.1: -4
+    class 2.1: -3
     class 2.2: 1
     class 2.3: -1
     class 3.1: 3
@@ -2271,10 +2265,10 @@ Nom:
     ending purpose: -1
     ends a line: 5
     next class 1: 6
-    next class 2.1: 2
-    next class 2.2: -2
+    next class 2.1: 1
+    next class 2.2: -1
     next class 2.3: 2
-    next class 2.4: -1
+    next class 2.4: -2
     next class 3.1: 1
     next class 4.1: 1
     next class 4.3: -3
@@ -2291,6 +2285,7 @@ Nom:
     then CONVERB Gen: 1
     then CONVERB Impf: -1
     then CONVERB Loc: 3
+    then CONVERB Rung: -1
     then CONVERB Sem: 2
     then DEM: 3
     then DET: -1
@@ -2298,7 +2293,7 @@ Nom:
     then FOCUS: -1
     then GEN Gen: -1
     then LIKE Like: -2
-    then LOC Loc: -2
+    then LOC Loc: -1
     then NAME: -2
     then NEGATION: 1
     then NOUN: 4
@@ -2382,13 +2377,14 @@ Nom:
     ends a line: 3
     last verb: 1
     next class 1: 5
-    next class 2.1: 1
+    next class 2.1: 2
     next class 2.2: -7
     next class 2.4: -1
     next class 3.1: 3
+    next class 3.2: -1
     next class 5: -1
     next class 6: 2
-    runs on: -1
+    runs on: -2
     then AGN Agn: -1
     then CONVERB Agn: -3
     then CONVERB All: 2
@@ -2402,7 +2398,7 @@ Nom:
     then NOUN: -5
     then PRONOUN: 3
     then QUANTIFIER: 3
-    then TER Ter: -4
+    then TER Ter: -5
     then VERB: 1
     then VNOUN: 4
   no place:
@@ -2425,11 +2421,11 @@ Nom:
     ending finite: -1
     ending linked: 3
     ending nominalised: 1
-    ending purpose: -3
+    ending purpose: -2
     ends a line: 8
     next class 1: 4
     next class 2.1: 1
-    next class 2.2: 2
+    next class 2.2: 3
     next class 2.4: -1
     next class 3.1: -2
     next class 3.2: -5
@@ -2450,14 +2446,14 @@ Nom:
     then CONVERB Loc: 2
     then CONVERB Sem: 1
     then DEM: 5
-    then DET: -2
+    then DET: -1
     then FINAL: 2
     then FOCUS: 1
     then GEN Gen: -2
     then NOUN: 1
     then OR Or: 4
     then PLURAL: -4
-    then PURPOSE Ter: -3
+    then PURPOSE Ter: -2
     then QUANTIFIER: 3
     then QUOTE: 1
     then RELATOR: 6
@@ -2538,11 +2534,10 @@ Nom:
     then CONVERB Impf: 2
     then CONVERB Loc: 1
     then DEM: 1
-    then FINAL: 2
+    then FINAL: 1
     then FOCUS: 2
     then GEN Gen: 3
     then NOUN: -3
-    then OR Or: 2
     then PRONOUN: 1
     then PURPOSE Ter: 4
     then VERB: -5
@@ -2612,7 +2607,7 @@ Nom:
     then NOUN: 2
     then NUM: -2
     then OR Or: -1
-    then OTHER: 2
+    then OTHER: 3
     then PERSON: 2
     then PLACE: 3
     then PLURAL: 5
@@ -2639,8 +2634,7 @@ Nom:
     then GEN Gen: 3
     then VERB: 2
   sentient:
-    agent follows: -2
-    class 2.1: -1
+    agent follows: -1
     class 2.2: 3
     class 2.3: 1
     class 3.1: 2
@@ -2660,15 +2654,17 @@ Nom:
     next class 2.2: -1
     next class 2.3: 2
     next class 2.4: -4
-    next class 3.1: -1
+    next class 3.1: -2
     next class 3.2: -1
     next class 4.1: -1
+    next class 5: 1
     next class 6: -1
-    next class 7: -2
+    next class 7: -1
     next class 8.1: 1
     next speech: 4
     then ADJ: -5
     then ADV: 5
+    then AGN Agn: -1
     then CASE Abl: -4
     then CASE All: -4
     then CONVERB All: 1
@@ -2685,7 +2681,7 @@ Nom:
     then LIKE Like: 3
     then NAME: -3
     then NEGATION: -2
-    then NOUN: 2
+    then NOUN: 3
     then NUM: -2
     then OR Or: 7
     then PERSON: 6
@@ -2696,12 +2692,11 @@ Nom:
     then RELATOR: 8
     then SHAD: 2
     then SUCH: -2
-    then TER Ter: -1
     then VNOUN: -4
   thing:
     agent follows: 3
     any: 2
-    class 2.1: 4
+    class 2.1: 3
     class 2.2: -2
     class 2.3: -4
     class 2.4: -2
@@ -2728,7 +2723,6 @@ Nom:
     next class 4.1: 4
     next class 4.2: 1
     next class 4.3: 2
-    next class 5: 1
     next class 6: -1
     next class 7: 2
     next speech: 6
@@ -2955,6 +2949,7 @@ Ter:
     next class 2.4: 5
     next class 3.1: 1
     next class 4.1: 4
+    next class 4.3: -1
     next class 5: 1
     next class 6: 3
     next class 7: 1
@@ -3019,7 +3014,7 @@ Ter:
     verb མཁྱེན: 1
     verb མཆོང: 1
     verb མཇལ: 4
-    verb མཐོང: 2
+    verb མཐོང: 3
     verb མཛད: 3
     verb མེད: -2
     verb ཚོགས: 2
@@ -3047,7 +3042,7 @@ Ter:
     verb འབབ: 1
     verb འབུལ: 4
     verb འབེབས: 1
-    verb འབྱོན: 1
+    verb འབྱོན: 2
     verb འབྲི: 1
     verb འབྲོས: 1
     verb འཚལ: -5
@@ -3067,7 +3062,6 @@ Ter:
     verb ལོག: 5
     verb ལྡན: 2
     verb ལྡིང: 2
-    verb ལྷུང: 1
     verb ཤེས: 2
     verb སངས: 5
     verb སྐྱེ: 5
@@ -3126,6 +3120,7 @@ Ter:
     then FINAL: 6
     then FOCUS: 1
     then GEN Gen: -1
+    then NOUN: -1
     then PURPOSE Ter: 1
     then QUOTE: 1
     then VERB: 1
@@ -3218,7 +3213,7 @@ Ter:
     then AGN Agn: 2
     then VERB: 2
   place taken:
-    any: 1
+    any: 2
     class 3.1: -1
     ending converb: 4
     ending finite: 1
@@ -3265,7 +3260,6 @@ Ter:
     class 2.4: 4
     class 5: 3
     class 6: 2
-    ending converb: -1
     ending finite: 5
     ending linked: 1
     ending linked_or_noun: 1
@@ -3277,7 +3271,7 @@ Ter:
     next class 3.1: -2
     next class 3.2: 2
     next class 5: 3
-    next speech: 3
+    next speech: 2
     runs on: 3
     then AGN Agn: 1
     then CASE All: 1
@@ -3321,7 +3315,7 @@ Ter:
     then ADJ: 2
     then ADV: -1
     then AGN Agn: 2
-    then AND Com: 4
+    then AND Com: 3
     then CASE Abl: 2
     then CONVERB Agn: 1
     then CONVERB All: 3
@@ -3356,24 +3350,29 @@ Ter:
   sentient:
     agent follows: 1
     any: 3
-    class 3.1: -2
+    class 3.1: -3
     class 3.2: 3
     class 5: 5
     ending converb: 3
     ending finite: 4
     ending linked_or_noun: 1
+    ending nominalised: -1
     ends a line: 2
     next class 1: 1
     next class 2.1: 1
+    next class 2.4: 1
     next class 3.1: 2
-    next class 3.2: 2
-    next class 4.3: 1
-    next speech: 2
-    runs on: 3
-    then CONVERB Ela: 1
+    next class 3.2: 3
+    next class 4.3: -2
+    next class 5: 1
+    next speech: 3
+    runs on: 2
+    then AGN Agn: 1
+    then AND Com: -2
+    then CONVERB Ela: 2
     then CONVERB Impf: 1
     then FINAL: 2
-    then GEN Gen: 1
+    then GEN Gen: 2
     then PERSON: 1
     then TER Ter: 2
     then VERB: 3
@@ -3384,27 +3383,28 @@ Ter:
     class 2.2: 5
     class 2.4: -3
     class 3.1: 4
+    class 4.3: -1
     ending finite: 2
     ending linked: 2
     ending linked_or_noun: 1
     ending nominalised: 1
     ending purpose: -2
     ends a line: 4
-    next class 1: 5
+    next class 1: 4
     next class 2.1: 3
     next class 2.2: -4
     next class 2.4: 2
     next class 3.1: -1
     next class 3.2: -2
     next class 4.1: 3
-    next class 4.3: -1
+    next class 4.3: 1
     next class 5: 1
     next class 6: 2
     next class 7: 1
     next speech: 4
     then ADJ: 1
     then AGN Agn: 1
-    then AND Com: -1
+    then AND Com: 2
     then CASE Abl: 1
     then CASE All: -1
     then CONVERB Agn: 1
@@ -3549,13 +3549,13 @@ argument if Agn:
     nearest: -2
     next case All: -1
     next case Nom: -1
-    next nature clause: -2
-    next nature sentient: -2
+    next nature clause: -1
+    next nature sentient: -3
     not last: -2
     nothing between: -2
     previous case Nom: 3
     then NEGATION: -2
-    then PERSON: -2
+    then PERSON: -3
     then VNOUN: -2
   any:
     adjacent: 1
@@ -3565,7 +3565,7 @@ argument if Agn:
     beyond a phrase: 2
     beyond a shad: -11
     class 2.1: -4
-    class 2.2: -1
+    class 2.2: -2
     class 2.4: -1
     class 3.2: -2
     class 4.1: 1
@@ -3579,11 +3579,12 @@ argument if Agn:
     head DET: -3
     head NAME: 1
     head NOUN: -1
-    head NUM: 1
+    head NUM: 2
+    head PLACE: 1
     head QUANTIFIER: -1
     head RELATOR: -5
     head VERB: -5
-    head VNOUN: -1
+    head VNOUN: -2
     head ཀུན: 4
     head ཀུན་དགའ་བོ: 3
     head ཁྱི: 3
@@ -3595,7 +3596,7 @@ argument if Agn:
     head ཁྲ: 3
     head ཁྲག: -5
     head གཅིག: 6
-    head གཉོས: 1
+    head གཉོས: 2
     head གནོད་སྦྱིན: 1
     head གཞོན་ནུ: 4
     head གསུང: -2
@@ -3625,15 +3626,15 @@ argument if Agn:
     head ཕུ་བོ: -3
     head ཕུག་རོན: 1
     head ཕྱི: -5
-    head བཀའ: -6
+    head བཀའ: -5
     head བཀའ་དྲིན: -2
-    head བཀྲ་ཤིས: -5
+    head བཀྲ་ཤིས: -4
     head བཅོམ་ལྡན་འདས: 2
     head བདག: 1
     head བཙུན་མོ: 3
-    head བརྒྱ་བྱིན: 1
+    head བརྒྱ་བྱིན: 2
     head བསམ: 11
-    head བུ: -1
+    head བུ: 1
     head བུ་ཆེན: -3
     head བུ་མོ: -4
     head བུ་སློབ: -1
@@ -3645,8 +3646,9 @@ argument if Agn:
     head བློན་པོ: 4
     head མཁའ་འགྲོ: -1
     head མགོ་ལེགས: -2
+    head མངའ་བདག: 1
     head མཐུ: 2
-    head མར་པ: 3
+    head མར་པ: 4
     head མར་པ་མགོ་ལེགས: 1
     head མི: -1
     head མིག: -6
@@ -3658,7 +3660,7 @@ argument if Agn:
     head འགྲོ: -1
     head འདི: 1
     head འདོད: -1
-    head འབུལ: -1
+    head འབུལ: -2
     head འོད: 2
     head ཡུམ: -1
     head ཡོད: 2
@@ -3670,28 +3672,26 @@ argument if Agn:
     head རྗེ: -1
     head རྗེ་བཙུན: -1
     head རྟོགས: -1
-    head རྣམ་པ: -4
-    head ལ་ལ: -2
+    head རྣམ་པ: -5
+    head ལ་ལ: -1
     head ལས: -6
     head ལུས: -5
     head ལྕགས་གཟེར: -3
     head ལྡན: 2
     head ལྷ: 4
-    head སངས་རྒྱས: -5
     head སུ: 2
     head སེམས: -3
     head སེམས་ཅན: -5
     head སེར་བ: 5
     head སྟོབས: -5
     head སྡུག་བསྔལ: -3
-    head སྦྱོར: -3
     head སྲས: -1
-    head སློབ་དཔོན: -1
+    head སློབ་དཔོན: -2
     head ཨ་ནེ: 3
     head ཨ་མ: -1
-    nearest: 1
+    longer: -1
     next case Abl: -2
-    next case Adv: -2
+    next case Adv: -1
     next case Agn: 2
     next case Com: 3
     next case Ela: -3
@@ -3704,13 +3704,11 @@ argument if Agn:
     next nature clause: -2
     next nature pointer: -2
     next nature quality: -2
-    next nature saying: 4
+    next nature saying: 3
     next nature sentient: -2
     next nature thing: 1
     not last: -1
-    nothing between: 1
     previous case Abl: 2
-    previous case Adv: -1
     previous case Ela: -1
     previous case Like: 4
     previous case Nom: -1
@@ -3719,7 +3717,6 @@ argument if Agn:
     previous case Time: 2
     then ADJ: -1
     then ADV: 1
-    then DEM: 1
     then NAME: 2
     then NEGATION: 4
     then PERSON: -2
@@ -3736,21 +3733,21 @@ argument if Agn:
     verb གནང: 4
     verb གནོན: 4
     verb གཟིགས: -4
-    verb གཤེགས: -5
-    verb གཤོམ: 4
+    verb གཤེགས: -6
+    verb གཤོམ: 3
     verb གསན: 5
-    verb གསུང: -6
+    verb གསུང: -5
     verb གསོ: 3
     verb གསོག: -2
     verb གསོད: -4
     verb གོ: -1
     verb གྲོལ: -6
     verb ཆེས: -3
-    verb ཆོག: 5
+    verb ཆོག: 4
     verb ཆོད: 8
-    verb ཐུབ: 3
+    verb ཐུབ: 4
     verb ཐོགས: -1
-    verb ཐོས: -1
+    verb ཐོས: 1
     verb དགོངས: -2
     verb དགོས: -1
     verb ཕན: 1
@@ -3772,14 +3769,14 @@ argument if Agn:
     verb མེད: -3
     verb ཚིམ: -4
     verb ཞུ: -2
-    verb ཟ: 5
+    verb ཟ: 4
     verb ཟིན: 3
     verb ཟེར: -8
-    verb འཁྱེར: 8
+    verb འཁྱེར: 7
     verb འཁྲིད: -1
     verb འཁྲུད: -5
     verb འགུགས: 5
-    verb འགེང: -2
+    verb འགེང: -3
     verb འགྱུར: 1
     verb འགྲུབ: -1
     verb འགྲོ: -1
@@ -3787,16 +3784,13 @@ argument if Agn:
     verb འཆོར: -1
     verb འཇལ: -5
     verb འཇིགས: -3
-    verb འཇུག: 1
-    verb འཐོབ: 2
     verb འཐོར: 1
     verb འདུག: -1
     verb འདུལ: 1
     verb འདེད: 2
-    verb འདོགས: 2
+    verb འདོགས: 1
     verb འདོད: -5
     verb འདྲི: 1
-    verb འདྲེན: 1
     verb འབུལ: -3
     verb འབྱུང: -6
     verb འབྱོན: -2
@@ -3817,8 +3811,8 @@ argument if Agn:
     verb རློབ: 1
     verb ལེན: -2
     verb ལྟ: 2
-    verb ཤེས: 4
-    verb སེམས: -4
+    verb ཤེས: 3
+    verb སེམས: -3
     verb སྐུར: 4
     verb སྐུལ: 3
     verb སྐོར: -3
@@ -3829,13 +3823,13 @@ argument if Agn:
     verb སྒྲུབ: -4
     verb སྙམ: -3
     verb སྟེར: -2
-    verb སྟོན: -1
+    verb སྟོན: -2
     verb སྡུད: -1
     verb སྤྱོད: -2
     verb སྤྲུལ: 6
     verb སྦྱིན: 4
     verb སྦྱོར: 1
-    verb སྨྲ: 12
+    verb སྨྲ: 13
     verb སྩལ: 8
     verb སྩོལ: 10
     verb སྲུང: 1
@@ -3857,6 +3851,7 @@ argument if Agn:
     nearest: -2
     next case Nom: -4
     next case Ter: -1
+    next nature clause: -1
     nothing between: -2
     previous case Agn: -2
     previous case All: 2
@@ -3877,12 +3872,12 @@ argument if Agn:
     furthest: -1
     head VNOUN: 1
     last verb: -6
-    longer: -3
+    longer: -2
     next case All: -1
     next case Nom: 1
-    next nature thing: 1
+    next nature sentient: 3
     not last: 1
-    then NOUN: 1
+    then NOUN: -2
     then SHAD: -2
     then VERB: -1
     then VNOUN: 2
@@ -3895,6 +3890,7 @@ argument if Agn:
     class 2.2: -2
     class 2.4: -2
     class 3.1: 1
+    class 4.1: 1
     class 5: -2
     class 7: 1
     ending converb: -2
@@ -3908,24 +3904,23 @@ argument if Agn:
     head ADJ: 1
     head DEM: -1
     head NAME: 4
-    head PERSON: -1
     head PRONOUN: -2
     head QUANTIFIER: 1
     head RELATOR: -4
     head VNOUN: -4
     longer: -1
-    next case Adv: -1
     next case All: -2
     next case Com: 2
-    next case Loc: -2
     next case Nom: -1
+    next case Quote: -3
     next case Ter: -2
+    next nature action: -3
     next nature circumstance: 2
     next nature clause: 5
     next nature pointer: 1
     next nature quality: -4
     next nature sentient: -4
-    next nature thing: -3
+    next nature thing: -2
     not last: -2
     previous case Adv: -2
     previous case Agn: -4
@@ -3934,30 +3929,30 @@ argument if Agn:
     previous case Like: 3
     previous case Ter: -1
     then ADV: -1
-    then DEM: 6
+    then DEM: 5
     then NAME: 1
     then NEGATION: 1
-    then NOUN: 1
+    then NOUN: 2
     then PERSON: -5
-    then PLACE: -1
     then PRONOUN: -2
     then QUANTIFIER: -4
     then RELATOR: -3
     then SHAD: -3
     then VERB: -1
   pointer:
-    class 3.2: -1
+    class 3.1: -1
     class 5: 2
     class 6: -3
     ending converb: 3
-    ending nominalised: -3
+    ending nominalised: -2
     focused: 1
     head DET: -3
-    head NUM: 1
+    head NUM: 2
     head QUANTIFIER: 4
-    last verb: -3
+    last verb: -2
     longer: -1
     nearest: 1
+    next case All: -1
     next case Quote: 2
     next case Ter: -4
     next nature clause: 2
@@ -3978,7 +3973,7 @@ argument if Agn:
     class 3.2: -5
     ending converb: -1
     ending finite: 2
-    ending nominalised: -3
+    ending nominalised: -2
     focused: 3
     furthest: 1
     head VNOUN: -2
@@ -3986,11 +3981,11 @@ argument if Agn:
     longer: -3
     nearest: -1
     next case Adv: 2
-    next case All: -5
+    next case All: -4
     next case Nom: 2
     next case Quote: -1
-    next nature clause: 2
-    next nature sentient: -3
+    next nature clause: 1
+    next nature sentient: -4
     next nature thing: 2
     not last: -3
     nothing between: -1
@@ -4006,7 +4001,7 @@ argument if Agn:
     beyond a clause: -9
     beyond a phrase: 4
     beyond a shad: -9
-    class 2.2: 4
+    class 2.2: 1
     class 2.4: 1
     class 3.1: 1
     class 3.2: -3
@@ -4016,15 +4011,17 @@ argument if Agn:
     ending finite: -1
     ending linked: 3
     ending linked_or_noun: 3
+    ending nominalised: -1
     ending purpose: 2
-    focused: -3
+    focused: -2
     head NAME: 1
-    head NOUN: -5
+    head NOUN: -3
     head PRONOUN: 2
-    head QUANTIFIER: -6
-    last verb: 3
+    head QUANTIFIER: -5
+    head VNOUN: -2
+    last verb: 2
     longer: 1
-    nearest: 3
+    nearest: 2
     next case Abl: -1
     next case Adv: -1
     next case Agn: 3
@@ -4036,15 +4033,14 @@ argument if Agn:
     next case Quote: -3
     next case Ter: 1
     next case Time: -2
-    next nature action: -2
+    next nature action: -1
     next nature circumstance: -1
     next nature clause: -3
     next nature pointer: -1
     next nature quality: -1
     next nature saying: 5
-    next nature sentient: 1
     next nature thing: 1
-    nothing between: 3
+    nothing between: 2
     previous case Agn: -3
     previous case All: 3
     previous case Like: 3
@@ -4074,20 +4070,21 @@ argument if Agn:
     class 3.1: -2
     class 3.2: -2
     class 5: 1
-    class 6: -2
+    class 6: -1
     ending finite: -1
     ending linked: 2
     ending linked_or_noun: 2
+    ending nominalised: -1
     ending purpose: 1
-    focused: -2
+    focused: -1
     head DEM: 1
     head DET: -2
     head NOUN: -3
-    head NUM: 1
+    head NUM: 2
     head PERSON: 1
-    head VNOUN: 3
-    last verb: 2
-    nearest: 2
+    head VNOUN: 1
+    last verb: 1
+    nearest: 1
     next case Adv: -2
     next case Agn: 3
     next case All: 1
@@ -4096,14 +4093,13 @@ argument if Agn:
     next case Nom: 1
     next case Quote: -2
     next case Time: -3
-    next nature action: -2
     next nature circumstance: -2
     next nature clause: -4
     next nature pointer: -1
     next nature quality: 1
-    next nature saying: 4
+    next nature saying: 3
     next nature thing: 1
-    nothing between: 2
+    nothing between: 1
     previous case Adv: 1
     previous case Agn: -1
     previous case Ela: 1
@@ -4111,26 +4107,28 @@ argument if Agn:
     previous case Nom: -2
     previous case Qot: 5
     previous case Ter: 1
+    previous case Time: -1
     then ADJ: 2
     then ADV: 1
     then DEM: -1
     then NAME: 1
     then NEGATION: 7
-    then PLACE: -2
-    then PRONOUN: 2
+    then PLACE: -3
+    then PRONOUN: 1
     then RELATOR: -5
     then SHAD: -7
     then VNOUN: 1
   subject as nsubj at a pinch:
     adjacent: -3
     any: -1
+    beyond a phrase: 1
     class 3.1: 1
     class 3.2: -3
     ending converb: 2
     ending finite: -3
     focused: 2
     furthest: -1
-    head PERSON: -3
+    head PERSON: -4
     head PRONOUN: 5
     longer: -1
     nearest: -3
@@ -4145,37 +4143,35 @@ argument if Agn:
     then PERSON: 1
     then VERB: 1
   subject as obl:
-    any: -1
     before a shad: -3
-    beyond a clause: -3
+    beyond a clause: -2
     beyond a shad: -1
     class 3.2: -1
     ending converb: 2
     ending finite: -1
     ending linked: -2
     ending nominalised: -2
-    ending purpose: -4
-    focused: 4
+    ending purpose: -5
+    focused: 3
     furthest: -1
     head ADJ: 3
     head PRONOUN: -2
     head VERB: -3
     last verb: -2
     longer: -1
-    next case All: -2
-    next case Quote: -1
+    next case All: -3
+    next case Nom: 1
     next nature action: 2
     next nature clause: -3
     next nature pointer: -1
-    next nature sentient: -3
-    next nature thing: 1
+    next nature sentient: -1
     previous case Adv: -1
     previous case All: -6
-    previous case Ter: -2
-    then DEM: -5
+    previous case Ter: -1
+    then DEM: -4
     then NEGATION: 1
-    then NOUN: -2
-    then PERSON: -1
+    then NOUN: -3
+    then PERSON: 1
     then PRONOUN: -2
     then QUANTIFIER: 5
     then SHAD: -3
@@ -4185,11 +4181,11 @@ argument if Agn:
     before a shad: -3
     beyond a shad: -2
     class 2.1: -3
-    class 2.2: -4
+    class 2.2: -3
     class 2.4: -2
     class 3.1: -1
     class 4.1: -1
-    class 4.3: 2
+    class 4.3: 1
     class 6: -2
     class 7: -4
     ending converb: -1
@@ -4199,6 +4195,7 @@ argument if Agn:
     ending purpose: -4
     focused: 1
     furthest: -1
+    head PLACE: 1
     head PRONOUN: -6
     head RELATOR: -3
     longer: -1
@@ -4207,29 +4204,29 @@ argument if Agn:
     next case Agn: -1
     next case All: -1
     next case Ela: -1
+    next case Nom: -1
     next case Ter: 1
-    next nature action: 5
+    next nature action: 4
     next nature pointer: 2
     next nature quality: -4
     next nature sentient: -4
     next nature thing: -2
     not last: -1
     nothing between: -1
-    previous case Adv: -1
+    previous case Adv: -2
     previous case Agn: 1
     previous case All: -7
     previous case Ela: -1
     previous case Like: 3
-    previous case Ter: -2
+    previous case Ter: -1
     previous case Time: 5
     then ADJ: -4
     then ADV: -2
-    then DEM: 5
-    then NAME: 4
+    then DEM: 4
+    then NAME: 3
     then NEGATION: 2
     then NOUN: -2
     then PERSON: -2
-    then PLACE: 2
     then PRONOUN: -1
     then QUANTIFIER: 3
     then SHAD: -3
@@ -4239,30 +4236,28 @@ argument if bare:
   action:
     adjacent: 1
     before a shad: -4
-    beyond a phrase: 1
     beyond a shad: -3
-    class 2.1: 1
     class 2.2: 4
-    class 2.4: -3
-    class 3.1: -3
-    class 3.2: -2
+    class 2.4: -4
+    class 3.1: -2
+    class 3.2: -1
     class 4.3: 2
     class 5: 1
     ending converb: 2
     ending finite: -2
-    ending linked: 1
-    ending linked_or_noun: -2
+    ending linked: 2
+    ending linked_or_noun: -1
     ending nominalised: 3
-    ending purpose: -5
+    ending purpose: -6
     focused: -3
     furthest: -2
     head VERB: -6
     head VNOUN: 1
     last verb: 2
-    longer: 2
+    longer: 1
     nearest: 1
     next case Adv: 1
-    next case Agn: -1
+    next case Agn: -2
     next case All: 3
     next case Ter: 2
     next case Time: -6
@@ -4270,34 +4265,34 @@ argument if bare:
     next nature pointer: -6
     next nature quality: -3
     next nature sentient: -1
-    next nature thing: 6
+    next nature thing: 5
     not last: -1
     nothing between: 1
     one word: -1
     previous case Adv: 5
-    previous case Agn: 2
-    previous case All: 3
+    previous case Agn: 3
+    previous case All: 1
     previous case Ela: 2
+    previous case Nom: 1
     previous case Ter: 1
-    then ADV: -1
     then NEGATION: -3
     then PRONOUN: -1
-    then SHAD: -5
+    then SHAD: -4
     then VERB: 2
   any:
     adjacent: 1
     any: 3
     before a shad: -6
-    beyond a clause: -7
+    beyond a clause: -8
     beyond a phrase: 1
     beyond a shad: -9
     class 2.2: -1
     class 2.3: 1
-    class 4.1: -3
+    class 4.1: -2
     class 4.2: 2
     class 4.3: -1
     class 4.4: -2
-    class 6: -3
+    class 6: -2
     class 8.1: -1
     ending converb: 1
     ending nominalised: -1
@@ -4308,9 +4303,10 @@ argument if bare:
     head FOREIGN: -9
     head NAME: -2
     head NOUN: 1
-    head PLACE: -2
+    head PERSON: 1
+    head PLACE: -3
     head PRONOUN: -2
-    head QUANTIFIER: -2
+    head QUANTIFIER: -3
     head RELATOR: -6
     head SAYING: 4
     head SELF: -8
@@ -4332,18 +4328,17 @@ argument if bare:
     head ཁོ: 6
     head ཁོ་བོ: -3
     head ཁོང: 2
-    head ཁྱད: -4
+    head ཁྱད: -3
     head ཁྱད་ཆོས: -7
     head ཁྱབ: -1
-    head ཁྱིམ་བདག: -2
+    head ཁྱིམ་བདག: -1
     head ཁྱེའུ: 7
-    head ཁྱོད: 3
+    head ཁྱོད: 2
     head ཁྲིམས: -2
     head གཅིག: -4
     head གཅོད: 1
     head གཉིས: 4
     head གཉིས་པ: -3
-    head གཉེན: -1
     head གཏམ: 4
     head གཏུམ་མོ: 4
     head གཏོགས: 2
@@ -4356,7 +4351,7 @@ argument if bare:
     head གདུལ་བྱ: 3
     head གདེངས: 5
     head གདོང་པ: 5
-    head གདོན: -6
+    head གདོན: -5
     head གནང: -2
     head གནས: -5
     head གནོད: 3
@@ -4364,15 +4359,14 @@ argument if bare:
     head གཙོ་བོ: 2
     head གཞན: 3
     head གཞི: -4
-    head གཟིགས: -3
+    head གཟིགས: -2
     head གཟུགས: -1
     head གཟུགས་བརྙན: 3
     head གཟུགས་སྐུ: 3
     head གཡུ: 5
-    head གཡོ: -2
+    head གཡོ: -3
     head གཤེགས: 6
-    head གསང་འདུས: -3
-    head གསུང: -1
+    head གསང་འདུས: -2
     head གསུང་གླེང: 3
     head གསུམ་པ: -1
     head གསེར: -3
@@ -4398,7 +4392,7 @@ argument if bare:
     head ང: 4
     head ངག: 4
     head ངང: -3
-    head ངན: -2
+    head ངན: -1
     head ངལ་དུབ: 1
     head ངུ: -4
     head ངེད: -4
@@ -4425,7 +4419,7 @@ argument if bare:
     head ཆོས་སྐྱོང: 4
     head ཇི: -4
     head ཇོ་བོ: 3
-    head ཇོ་སྲས: 4
+    head ཇོ་སྲས: 3
     head ཉམས: -3
     head ཉམས་མྱོང: -2
     head ཉམས་རྟོགས: 7
@@ -4446,6 +4440,7 @@ argument if bare:
     head ཐུགས་དམ: 3
     head ཐུགས་དྲན: -2
     head ཐུགས་རྗེ: -5
+    head ཐེག་ཆེན: 1
     head ཐོག་མ: -6
     head ཐོགས: -1
     head ཐོབ: 2
@@ -4458,27 +4453,28 @@ argument if bare:
     head དག་སྣང: 2
     head དགའ: 1
     head དགའ་ལྡན: -4
-    head དགའ་སྤྲོ: -2
+    head དགའ་སྤྲོ: -3
     head དགུ: 6
-    head དགེ: 5
+    head དགེ: 4
     head དགེ་འདུན: 6
     head དགེ་སྦྱོར: 2
     head དགེ་སློང: 5
     head དགོངས: 2
     head དགོས: -6
-    head དགྱེས་རྡོར: -3
+    head དགྱེས་རྡོར: -4
     head དགྲ: -2
     head དང་པོ: -8
     head དངོས་གྲུབ: 6
     head དངོས་པོ: -2
-    head དད: 2
+    head དད: 3
     head དཔའ་བོ: -5
+    head དཔལ: -4
     head དཔེ: 5
     head དཔེ་ཆ: 7
     head དཔོན་སློབ: 6
     head དབང: -1
     head དབང་གདམས་ངག: -5
-    head དབང་པོ: 2
+    head དབང་པོ: 3
     head དབང་ཕྱུག: -2
     head དབུ: 7
     head དབུགས: 4
@@ -4486,7 +4482,7 @@ argument if bare:
     head དམ་ཆོས: 4
     head དམ་བཅའ: 2
     head དམ་ཚིག: -2
-    head དར: -7
+    head དར: -6
     head དུང: 2
     head དུས: -13
     head དུས་གསུམ་སངས་རྒྱས: -2
@@ -4494,27 +4490,26 @@ argument if bare:
     head དོགས: 4
     head དོང་ཚེ: 4
     head དོན: 5
-    head དྲང་སྲོང: -2
+    head དྲང་སྲོང: -1
     head དྲི་མ: 4
     head དྲིན: 2
-    head དྲིན་ལན: 1
     head ན: 1
     head ན་བཟའ: 7
     head ནག་པོ: 4
     head ནང: -2
-    head ནད: -3
+    head ནད: -4
     head ནན་ཏན: -4
     head ནམ: -9
     head ནམ་མཁའ: 4
     head ནས: -5
     head ནཱ་རོ: -3
-    head ནཱ་རོ་པ: -2
+    head ནཱ་རོ་པ: -3
     head ནོར: 2
     head ནོར་བུ: -3
     head པཎ་ཆེན: -2
-    head པཎྜི་ཏ: 2
+    head པཎྜི་ཏ: 1
     head པདྨ: -2
-    head ཕ: -1
+    head ཕ: -2
     head ཕ་བུ: 4
     head ཕ་མ: 2
     head ཕངས: -3
@@ -4530,10 +4525,9 @@ argument if bare:
     head ཕྱི་མ: -4
     head ཕྱི་མོ: -2
     head ཕྱེད: 6
-    head ཕྲིན་ལས: -1
     head བ་ལང: -1
     head བ་སྤུ: 4
-    head བཀའ: 6
+    head བཀའ: 5
     head བཀའ་དྲིན: 6
     head བཀའ་རྒྱ: 4
     head བཀྲ་ཤིས: 6
@@ -4546,7 +4540,7 @@ argument if bare:
     head བདག: 1
     head བདག་ཅག: 3
     head བདག་པོ: 4
-    head བདག་མེད་མ: 3
+    head བདག་མེད་མ: 2
     head བདེ: -3
     head བདེན: 7
     head བན་ཆུང: 2
@@ -4565,11 +4559,11 @@ argument if bare:
     head བརྒྱུད: 5
     head བརྡ: -6
     head བརྩོན་འགྲུས: 1
-    head བལ་པོ: -2
+    head བལ་པོ: -1
     head བསུ: -7
     head བསོད་ནམས: 6
     head བསོད་སྙོམས: 6
-    head བསྐལ་པ: -5
+    head བསྐལ་པ: -6
     head བསྟན་བཅོས: 6
     head བུ: -2
     head བུ་ཆུང: 1
@@ -4583,7 +4577,7 @@ argument if bare:
     head བྱང་ཕྱོགས: -6
     head བྱད་གཟུགས: 4
     head བྱིན་རླབས: 5
-    head བྲམ་ཟེ: 1
+    head བྲམ་ཟེ: 2
     head བླ་མ: 1
     head བློ: 6
     head བློ་གྲོས: 3
@@ -4591,18 +4585,18 @@ argument if bare:
     head མ: -3
     head མ་བུ: 3
     head མ་སྨད: 6
-    head མ་ཧཱ་མ་ཡ: 8
+    head མ་ཧཱ་མ་ཡ: 6
     head མཁའ་འགྲོ: 1
     head མཁར: 5
     head མཁས: 5
     head མཁས་གྲུབ: 1
-    head མགུར: 8
+    head མགུར: 7
     head མགོ: 4
     head མགོ་ལེགས: -1
     head མགོན: -2
-    head མང་པོ: -5
+    head མང་པོ: -4
     head མངའ: 2
-    head མངའ་བདག: -4
+    head མངའ་བདག: -3
     head མཆི་མ: 6
     head མཆོག: 3
     head མཆོད: 5
@@ -4615,8 +4609,8 @@ argument if bare:
     head མདོ: -2
     head མདོ་སྡེ: -5
     head མདོག: 5
-    head མན་ངག: -3
-    head མཚན: 5
+    head མན་ངག: -4
+    head མཚན: 4
     head མཚན་ལྡན: -3
     head མཚོན: 4
     head མཛད: -4
@@ -4630,20 +4624,21 @@ argument if bare:
     head མིག: -2
     head མིང: 1
     head མུ་སྟེགས: -4
+    head མེ: -1
     head མེ་ཏོག: -1
     head མེད: -2
     head མོ: -7
     head མོས་གུས: -3
     head མྱ་ངན: 2
     head ཙན་དན: -3
-    head ཚད: 4
+    head ཚད: 3
     head ཚར: -8
     head ཚུལ་ཁྲིམས: 4
     head ཚེ: -7
     head ཚོགས: 4
     head ཚོགས་མཆོད: 4
     head ཚོགས་འཁོར: 3
-    head ཚོང་པ: 2
+    head ཚོང་པ: 1
     head ཞབས: 2
     head ཞབས་ཏོག: 3
     head ཞབས་རྗེས: 1
@@ -4651,7 +4646,7 @@ argument if bare:
     head ཞལ་ཏ: 6
     head ཞལ་ཟས: 8
     head ཞལ་རས: -2
-    head ཞིང: 3
+    head ཞིང: 2
     head ཞུ: 3
     head ཞེ་སྡང: 4
     head ཟངས: 3
@@ -4659,9 +4654,7 @@ argument if bare:
     head ཟིན: -1
     head ཟུང་འཇུག: -1
     head ཟླ་བ: -11
-    head འཁོར: 1
     head འཁོར་ལོ: 6
-    head འགའ: 1
     head འགོད: -2
     head འགྱུར: 3
     head འགྱོད: 3
@@ -4671,15 +4664,14 @@ argument if bare:
     head འགྲོ་བ: 3
     head འགྲོ་འོང: 3
     head འཆད: 1
-    head འཆར: 1
     head འཆི: 1
     head འཇིག་རྟེན: -2
     head འཇིགས: 5
     head འཐོན: -6
     head འདག: -4
-    head འདའ: 2
+    head འདའ: 3
     head འདི: 2
-    head འདུ: -4
+    head འདུ: -3
     head འདུག: -1
     head འདེབས: -6
     head འདོགས: -5
@@ -4706,26 +4698,26 @@ argument if bare:
     head འོ་སྐོལ: -4
     head འོད: 6
     head འོད་གསལ: -4
-    head ཡན་ལག: 3
+    head ཡན་ལག: 4
     head ཡབ་ཡུམ: 3
     head ཡི་གེ: -1
     head ཡི་དམ: -2
     head ཡིད: 4
     head ཡུག: -10
-    head ཡུམ: 4
+    head ཡུམ: 5
     head ཡུལ: -2
-    head ཡུལ་མི་ཁྱིམ་མཛེས: 2
+    head ཡུལ་མི་ཁྱིམ་མཛེས: 1
     head ཡུས: 2
     head ཡེ་ཤེས: 1
     head ཡེངས: 2
-    head ཡོ་བྱད: 5
+    head ཡོ་བྱད: 4
     head ཡོང: -7
     head ཡོད: -2
     head ཡོན: 4
     head ཡོན་ཏན: 3
-    head ར་མ: 5
+    head ར་མ: 4
     head རང: -8
-    head རང་དབང: 3
+    head རང་དབང: 2
     head རང་རེ: -5
     head རབ: -5
     head རི: 5
@@ -4739,12 +4731,12 @@ argument if bare:
     head རིན་པོ་ཆེ: -2
     head རེ: -9
     head རེག: -5
-    head རོ: -3
+    head རོ: -2
     head རྐང་པ: 2
     head རྐང་བ: 1
     head རྐྱེན: 4
     head རྒྱ: -5
-    head རྒྱ་གར: -3
+    head རྒྱ་གར: -1
     head རྒྱ་མཚོ: 3
     head རྒྱན: -3
     head རྒྱབ: -6
@@ -4755,39 +4747,38 @@ argument if bare:
     head རྒྱུ་མཚན: 4
     head རྒྱུད: -7
     head རྒྱུད་འགྲེལ: -5
-    head རྒྱུན: -3
+    head རྒྱུན: 4
     head རྒྱུན་ཆད: 3
     head རྔོག་སྟོན་ཆོས་རྡོར: 3
     head རྗེ: -6
     head རྗེ་བཙུན: -1
     head རྗེས: 2
-    head རྟ: 5
+    head རྟ: 6
     head རྟགས: 7
     head རྟིང: -5
     head རྟེན: 4
     head རྟེན་འབྲེལ: 1
     head རྟོག: 1
-    head རྟོགས: 5
+    head རྟོགས: 6
     head རྡོ: 5
     head རྣམ: -9
     head རྣམ་ཐར: 1
     head རྣམ་པ: -10
     head རྣལ་འབྱོར: -3
     head རྣལ་འབྱོར་པ: 2
-    head རྨ: 2
+    head རྨ: 3
     head རྨི་ལམ: -2
     head རྩ: -9
     head རྩ་བ: 6
     head རྩད: -3
     head རྩེ: -4
     head རྩོད: 1
-    head རྫ: 1
-    head རྫུ་འཕྲུལ: 4
+    head རྫུ་འཕྲུལ: 3
     head རྫོགས: 2
-    head རྭ: 2
+    head རྭ: 1
     head རླུང: -2
     head རློབ: 1
-    head ལ་ལ: 1
+    head ལ་ལ: -2
     head ལམ: -4
     head ལས: -1
     head ལས་འབྲེལ: 4
@@ -4804,25 +4795,23 @@ argument if bare:
     head ལོངས་སྤྱོད: 3
     head ལྟ: -1
     head ལྟས: 7
-    head ལྟོ: -1
-    head ལྟོ་གོས: -1
-    head ལྡན: 8
+    head ལྡན: 7
     head ལྷ: 1
     head ལྷ་ཁང: 8
     head ལྷ་མོ: -4
     head ལྷག: 7
     head ལྷག་མ: 6
     head ལྷན: -9
-    head ཤ: -5
+    head ཤ: -4
     head ཤར: -5
     head ཤཱཀྱ: 2
     head ཤིང: -3
-    head ཤིང་ཐོག: 5
+    head ཤིང་ཐོག: 4
     head ཤེས: -2
     head ས: -4
     head ས་གཞི: 3
     head སངས་རྒྱས: -5
-    head སུ: 2
+    head སུ: 3
     head སེང་གེ: 1
     head སེམས: 4
     head སེམས་ཅན: -4
@@ -4835,7 +4824,7 @@ argument if bare:
     head སྐུར: 3
     head སྐོར: 2
     head སྐྱེ: 3
-    head སྐྱེ་བོ: -4
+    head སྐྱེ་བོ: -3
     head སྐྱེ་མེད: 2
     head སྐྱེས་བུ: 4
     head སྐྱེས་མཆོག: -2
@@ -4857,7 +4846,7 @@ argument if bare:
     head སྙིང: 4
     head སྙིང་རུས: 4
     head སྙིང་རྗེ: -1
-    head སྙེད: -3
+    head སྙེད: -4
     head སྟག: 4
     head སྟག་མོ: 2
     head སྟན: 3
@@ -4873,7 +4862,7 @@ argument if bare:
     head སྡེར: 5
     head སྣ: -7
     head སྣ་ཚོགས: -5
-    head སྤྱན: -1
+    head སྤྱན: -2
     head སྤྱན་ཆབ: 7
     head སྤྱན་མིག: 6
     head སྤྱོད: -2
@@ -4914,7 +4903,7 @@ argument if bare:
     next case Like: -1
     next case Name: 1
     next case Nom: -1
-    next case Quote: -3
+    next case Quote: -2
     next case Ter: -1
     next case Time: -1
     next nature action: -2
@@ -4925,12 +4914,13 @@ argument if bare:
     next nature sentient: -1
     next nature thing: -1
     nothing between: 1
-    previous case Abl: 2
+    previous case Abl: 1
     previous case Adv: 1
     previous case Agn: 3
     previous case All: 2
     previous case Cmp: -5
-    previous case Loc: 3
+    previous case Like: 1
+    previous case Loc: 4
     previous case Nom: -3
     previous case Purpose: -1
     previous case Qot: 1
@@ -4961,7 +4951,7 @@ argument if bare:
     verb ཁོག: -4
     verb ཁྱབ: -1
     verb གང: 8
-    verb གཅོད: 2
+    verb གཅོད: 3
     verb གཉེར: 6
     verb གཏུམ: 7
     verb གཏོགས: 6
@@ -4969,7 +4959,7 @@ argument if bare:
     verb གཏོད: -1
     verb གདའ: -4
     verb གདུང: -1
-    verb གནང: 2
+    verb གནང: 1
     verb གནས: -5
     verb གནོད: -3
     verb གནོན: -1
@@ -4978,13 +4968,13 @@ argument if bare:
     verb གཡོར: 1
     verb གཤེགས: -2
     verb གཤོམ: 6
-    verb གསན: -2
+    verb གསན: -3
     verb གསལ: -2
     verb གསུང: -4
     verb གསོག: 3
     verb གསོང: -2
     verb གསོད: 4
-    verb གསོལ: -10
+    verb གསོལ: -9
     verb གུས: -9
     verb གོ: 3
     verb གོས: 5
@@ -4993,7 +4983,7 @@ argument if bare:
     verb གྲགས: -2
     verb གྲོལ: 3
     verb གློད: -2
-    verb ངུ: -5
+    verb ངུ: -4
     verb ངེས: -3
     verb ངོམས: 6
     verb ཆ: 2
@@ -5010,8 +5000,7 @@ argument if bare:
     verb ཉལ: 1
     verb ཉིལ: 6
     verb ཉུལ: 1
-    verb ཉེ: -1
-    verb ཉོ: 5
+    verb ཉོ: 3
     verb ཐག: -3
     verb ཐམས: 6
     verb ཐར: -6
@@ -5021,17 +5010,17 @@ argument if bare:
     verb ཐེག: -3
     verb ཐེབས: 5
     verb ཐོགས: 7
-    verb ཐོབ: 2
+    verb ཐོབ: 1
     verb ཐོས: 2
     verb དཀའ: -5
+    verb དག: 1
     verb དགེ: -7
     verb དགེས: -1
     verb དགོངས: -12
-    verb དགོད: 1
     verb དགོས: 1
     verb དགྱེས: -1
-    verb དད: -2
-    verb དབང: 2
+    verb དད: -3
+    verb དབང: 3
     verb དམར: 6
     verb དམིགས: -4
     verb དམུར: -2
@@ -5045,7 +5034,7 @@ argument if bare:
     verb ནོད: 5
     verb ཕངས: 1
     verb ཕན: -1
-    verb ཕེབས: 2
+    verb ཕེབས: 3
     verb ཕྱིན: -8
     verb ཕྱུག: 5
     verb ཕྱེད: -1
@@ -5055,22 +5044,22 @@ argument if bare:
     verb བགྲད: 5
     verb བགྲེས: 6
     verb བགྲོ: -1
-    verb བགྲོད: 7
+    verb བགྲོད: 5
     verb བཅས: 2
+    verb བདག: 2
     verb བདེ: -11
     verb བདེན: 4
     verb བདོག: 2
     verb བཙན: 1
     verb བཙའ: 3
     verb བཞུགས: 2
-    verb བཞེང: 3
+    verb བཞེང: 4
     verb བཞེད: 7
     verb བཞེས: 7
     verb བཟང: -2
     verb བཟོད: -5
     verb བརྒྱུད: -9
     verb བརྗིད: -2
-    verb བརྗེད: -1
     verb བརྙེས: 1
     verb བརྟན: 3
     verb བརྩེ: -4
@@ -5084,12 +5073,14 @@ argument if bare:
     verb བྲོད: -5
     verb མཁས: 4
     verb མཁྱེན: 3
+    verb མང: -1
     verb མངའ: -2
     verb མཆི: -3
     verb མཆོད: -6
     verb མཇལ: -7
     verb མཉམ: -1
     verb མཉེས: 6
+    verb མཐུན: 1
     verb མཐོ: -3
     verb མཐོང: 1
     verb མཚུངས: -1
@@ -5097,7 +5088,7 @@ argument if bare:
     verb མཚོན: 4
     verb མཛད: 1
     verb མཛེས: -1
-    verb མེད: 5
+    verb མེད: 4
     verb མོས: 7
     verb མྱུར: 1
     verb མྱོང: 3
@@ -5107,27 +5098,26 @@ argument if bare:
     verb ཚིམ: 2
     verb ཚོགས: -4
     verb ཚོར: -1
-    verb ཞི: -3
+    verb ཞི: -1
     verb ཞུ: -3
     verb ཞེན: -2
     verb ཞོན: 1
     verb ཟ: 2
-    verb ཟད: 1
+    verb ཟད: 3
     verb ཟིན: -1
     verb ཟེར: 2
     verb ཟློ: 3
     verb འཁུར: 3
     verb འཁོར: 6
     verb འཁྱར: 3
-    verb འཁྱེར: 2
+    verb འཁྱེར: 3
     verb འཁྲིད: -1
     verb འཁྲུག: -1
-    verb འཁྲུང: 5
+    verb འཁྲུང: 4
     verb འཁྲུད: 3
     verb འཁྲུལ: -3
     verb འགག: -1
     verb འགུགས: 6
-    verb འགེང: -1
     verb འགེལ: 3
     verb འགོད: -4
     verb འགྱུ: 3
@@ -5143,11 +5133,10 @@ argument if bare:
     verb འཆི: -2
     verb འཆིབ: 5
     verb འཆོར: 4
-    verb འཆོས: -4
+    verb འཆོས: -5
     verb འཇམ: -2
-    verb འཇིག: 3
+    verb འཇིག: 2
     verb འཇིགས: 1
-    verb འཇུག: -1
     verb འཇོག: 4
     verb འཇོམས: 1
     verb འཐིམ: 3
@@ -5157,16 +5146,16 @@ argument if bare:
     verb འཐོབ: 6
     verb འཐོར: 1
     verb འདག: 1
-    verb འདའ: -6
+    verb འདའ: -4
     verb འདར: 2
-    verb འདིང: 4
+    verb འདིང: 3
     verb འདུག: -9
     verb འདུལ: -2
     verb འདེད: 2
-    verb འདེབས: 4
+    verb འདེབས: 3
     verb འདོགས: 1
     verb འདོང: 2
-    verb འདོད: 6
+    verb འདོད: 7
     verb འདོན: 2
     verb འདྲ: 6
     verb འདྲི: -1
@@ -5190,9 +5179,9 @@ argument if bare:
     verb འབིགས: 3
     verb འབུད: 2
     verb འབུལ: 3
-    verb འབེབས: -2
+    verb འབེབས: -1
     verb འབོགས: -1
-    verb འབོད: 7
+    verb འབོད: 6
     verb འབོར: 2
     verb འབྱི: 3
     verb འབྱིན: -1
@@ -5207,12 +5196,12 @@ argument if bare:
     verb འབྲོས: -3
     verb འཚལ: -1
     verb འཚུད: 1
-    verb འཚེར: 3
-    verb འཚོ: -6
+    verb འཚེར: 2
+    verb འཚོ: -5
     verb འཚོང: 3
     verb འཚོད: 1
     verb འཚོལ: 2
-    verb འཛའ: -7
+    verb འཛའ: -8
     verb འཛིན: 1
     verb འཛུགས: 3
     verb འཛུམ: 2
@@ -5220,7 +5209,7 @@ argument if bare:
     verb ཡོང: -3
     verb ཡོད: 1
     verb ཡོལ: 5
-    verb རང: 6
+    verb རང: 7
     verb རལ: 2
     verb རིག: -9
     verb རིགས: 5
@@ -5229,10 +5218,10 @@ argument if bare:
     verb རེ: -2
     verb རེག: 3
     verb རེང: 2
-    verb རྒ: -2
+    verb རྒ: -1
     verb རྒལ: -1
     verb རྒྱ: 5
-    verb རྒྱག: 3
+    verb རྒྱག: 4
     verb རྒྱལ: 4
     verb རྒྱུ: -2
     verb རྒྱུག: 3
@@ -5252,10 +5241,8 @@ argument if bare:
     verb རྨོང: 5
     verb རྩིག: 2
     verb རྩོམ: 1
-    verb རྫུ: -4
     verb རྫོགས: -3
     verb རྫོང: 1
-    verb རློབ: -3
     verb ལང: 7
     verb ལེགས: 1
     verb ལེན: 1
@@ -5269,7 +5256,7 @@ argument if bare:
     verb ལྡིང: 5
     verb ལྷག: -2
     verb ལྷགས: -2
-    verb ཤེས: -5
+    verb ཤེས: -4
     verb སངས: 2
     verb སད: 5
     verb སེམས: -11
@@ -5281,19 +5268,19 @@ argument if bare:
     verb སྐོར: 2
     verb སྐྱིད: -6
     verb སྐྱུར: 2
-    verb སྐྱེད: 3
     verb སྐྱོང: 2
     verb སྐྱོན: -1
+    verb སྐྱོབ: 1
     verb སྐྲག: 1
     verb སྒོམ: -5
     verb སྒྲིག: 5
     verb སྒྲིལ: 5
     verb སྒྲུབ: -5
     verb སྒྲོག: -2
-    verb སྒྲོལ: 3
+    verb སྒྲོལ: 2
     verb སྔོ: 1
     verb སྙན: -4
-    verb སྙམ: 2
+    verb སྙམ: 3
     verb སྙོག: 1
     verb སྙོད: -3
     verb སྙོམ: 4
@@ -5311,21 +5298,21 @@ argument if bare:
     verb སྤོང: 5
     verb སྤྱོད: 3
     verb སྤྲུལ: -4
-    verb སྤྲོ: -1
     verb སྦེད: -2
     verb སྦོར: -4
     verb སྦྱིན: 6
     verb སྦྱོང: 1
-    verb སྦྱོར: 6
+    verb སྦྱོར: 7
     verb སྨིན: 4
     verb སྨོ: -4
     verb སྨྱོན: -5
-    verb སྩོལ: 3
+    verb སྨྲ: 1
+    verb སྩོལ: 4
     verb སྲིད: 1
     verb སྲུང: 5
     verb སླ: -5
     verb སླེབ: -1
-    verb སློག: -5
+    verb སློག: -4
     verb སློང: -2
     verb སློབ: 2
   clause:
@@ -5353,7 +5340,7 @@ argument if bare:
     longer: -1
     next case Abl: -3
     next case Adv: -1
-    next case Agn: -5
+    next case Agn: -4
     next case All: 5
     next case Com: -3
     next case Ela: -2
@@ -5363,19 +5350,19 @@ argument if bare:
     next case Quote: -3
     next case Ter: -2
     next case Time: 3
-    next nature action: 1
     next nature circumstance: 7
     next nature clause: 3
     next nature pointer: -8
-    next nature quality: 4
+    next nature quality: 5
     next nature sentient: -2
     next nature thing: -2
     not last: -1
+    previous case Agn: -1
     previous case All: -3
     previous case Ela: 2
     previous case Loc: 4
     previous case Nom: 4
-    previous case Ter: -3
+    previous case Ter: -2
     then ADJ: 5
     then ADV: 1
     then NAME: -4
@@ -5392,79 +5379,78 @@ argument if bare:
     before a shad: -4
     beyond a clause: -3
     beyond a shad: -7
-    class 2.1: -3
+    class 2.1: -4
     class 2.3: 6
     class 2.4: 2
-    class 3.1: -1
     class 3.2: -4
-    class 4.1: -1
+    class 4.1: 2
     class 4.4: -4
     class 5: -1
     class 6: 4
     class 7: -1
     class 8.1: 3
     ending finite: -1
-    ending linked_or_noun: -3
+    ending linked: 1
+    ending linked_or_noun: -2
     ending nominalised: -2
-    ending purpose: -5
-    focused: 2
+    ending purpose: -6
+    focused: 1
     furthest: -1
     head ADJ: -4
     head DEM: -5
     head DET: -4
     head FOREIGN: -3
-    head NAME: -2
+    head NAME: -1
     head NOUN: -1
     head NUM: -4
     head PERSON: 1
-    head PLACE: -2
-    head PRONOUN: -1
+    head PLACE: -4
     head QUANTIFIER: 3
     head RELATOR: -9
     head SELF: -2
-    head VERB: -3
+    head VERB: -2
+    head VNOUN: -1
     head WHICH: 4
-    last verb: -1
     longer: -2
     nearest: 3
     next case Abl: -3
     next case Agn: -2
     next case All: -9
-    next case Cmp: 1
     next case Ela: -5
     next case Loc: -5
     next case Name: -3
     next case Quote: -3
     next case Ter: -4
     next case Time: -4
-    next nature action: -4
+    next nature action: -3
     next nature circumstance: -6
-    next nature clause: -5
+    next nature clause: -4
     next nature pointer: 1
     next nature quality: -2
     next nature saying: -5
-    next nature sentient: -2
+    next nature sentient: -3
     next nature thing: -1
     not last: -2
     nothing between: 3
     one word: -2
-    previous case Abl: 2
+    previous case Abl: 1
     previous case Adv: -1
     previous case Agn: 3
     previous case All: -2
     previous case Ela: -8
+    previous case Like: 1
     previous case Loc: 1
     previous case Nom: -3
     previous case Qot: -2
-    previous case Quote: 1
+    previous case Quote: 2
     previous case Ter: 1
     previous case Time: -2
     then ADJ: 1
     then CONVERB Sem: -6
     then DEM: 1
-    then NEGATION: -1
+    then NEGATION: 1
     then NOUN: -2
-    then NUM: 3
+    then NUM: 4
     then OTHER: -1
     then OWN: -6
     then PLACE: -1
@@ -5473,7 +5459,7 @@ argument if bare:
     then RELATOR: -4
     then SHAD: -4
     then VERB: 4
-    then VNOUN: -2
+    then VNOUN: -3
   object as obj:
     adjacent: 1
     any: 1
@@ -5481,58 +5467,53 @@ argument if bare:
     beyond a clause: -6
     beyond a phrase: 1
     beyond a shad: -7
-    class 3.2: 5
+    class 3.2: 4
     class 5: 1
     class 6: -6
     class 8.1: -5
+    ending converb: 1
     ending finite: 1
     ending linked: 2
-    ending linked_or_noun: 1
     ending nominalised: -1
-    ending purpose: 3
+    ending purpose: 2
     focused: -2
     furthest: 1
     head ADJ: -2
     head DEM: 6
     head DET: -4
-    head NAME: -1
     head NOUN: 2
     head NUM: -5
     head PERSON: -1
-    head PLACE: 8
+    head PLACE: 7
     head PRONOUN: -3
-    head QUANTIFIER: -3
-    head RELATOR: -1
+    head QUANTIFIER: -2
     head SAYING: 3
     head SELF: -6
     head VERB: -3
-    head VNOUN: 1
     head WHICH: -2
     longer: 1
     nearest: 1
     next case Abl: 1
     next case Adv: -1
     next case Agn: -1
-    next case All: 1
     next case Ela: -1
     next case Like: 1
     next case Loc: -8
     next case Nom: -1
+    next case Purpose: -1
+    next case Ter: 1
     next case Time: 3
     next nature action: -2
     next nature circumstance: -3
-    next nature clause: -3
+    next nature clause: -4
     next nature pointer: 1
-    next nature quality: 1
     next nature sentient: -1
     next nature thing: 1
-    not last: 1
     nothing between: 1
     previous case Abl: 5
     previous case Agn: 2
     previous case All: 2
     previous case Ela: 5
-    previous case Like: 1
     previous case Loc: -2
     previous case Nom: -3
     previous case Purpose: 1
@@ -5542,13 +5523,14 @@ argument if bare:
     then ADV: -2
     then CONVERB Sem: -6
     then DEM: -1
-    then DET: 4
-    then NAME: -1
+    then DET: 5
+    then NAME: -2
     then NEGATION: 1
     then NOUN: 2
     then OTHER: -1
+    then OWN: 1
     then PERSON: 1
-    then PLACE: -3
+    then PLACE: -2
     then PRONOUN: -1
     then QUANTIFIER: -6
     then RELATOR: -5
@@ -5564,7 +5546,7 @@ argument if bare:
     ending finite: -1
     ending nominalised: 1
     furthest: 2
-    head NOUN: -1
+    head NOUN: -2
     longer: 2
     nearest: 1
     next case Agn: 2
@@ -5580,7 +5562,6 @@ argument if bare:
     beyond a clause: -4
     beyond a phrase: -1
     beyond a shad: -4
-    class 2.1: -1
     class 2.2: -3
     class 3.1: 6
     class 3.2: -4
@@ -5605,14 +5586,14 @@ argument if bare:
     next case All: -6
     next case Ela: 2
     next case Loc: -1
-    next case Nom: -3
-    next case Ter: 3
+    next case Nom: -2
+    next case Ter: 2
     next case Time: -5
     next nature circumstance: -6
     next nature clause: -3
     next nature pointer: 1
-    next nature quality: -5
-    next nature sentient: 7
+    next nature quality: -4
+    next nature sentient: 6
     next nature thing: -3
     not last: -1
     one word: -1
@@ -5642,30 +5623,30 @@ argument if bare:
     beyond a phrase: 1
     beyond a shad: -3
     class 2.1: 2
-    class 2.2: -3
+    class 2.2: -5
     class 2.3: -2
     class 2.4: -3
     class 3.1: -2
     class 3.2: 1
-    class 4.3: -1
+    class 4.3: -2
     class 5: 1
     class 6: -4
     ending converb: 2
-    ending linked: -2
+    ending linked: -3
     ending linked_or_noun: 2
-    ending nominalised: -2
+    ending nominalised: -1
     ending purpose: -4
     focused: 1
     furthest: -1
     head ADJ: -3
     head VNOUN: 2
-    longer: 2
+    longer: 1
     next case Adv: 4
     next case Agn: 1
     next case All: 2
     next case Com: -5
     next case Ela: 3
-    next case Nom: -2
+    next case Nom: -1
     next case Ter: -1
     next nature circumstance: -2
     next nature quality: 5
@@ -5676,7 +5657,7 @@ argument if bare:
     previous case Abl: 4
     previous case Adv: 1
     previous case Agn: 1
-    previous case All: 1
+    previous case All: 3
     previous case Ela: -4
     previous case Loc: 7
     previous case Nom: 1
@@ -5685,7 +5666,7 @@ argument if bare:
     then ADJ: 2
     then ADV: 4
     then NAME: -1
-    then NEGATION: 2
+    then NEGATION: 1
     then NOUN: -4
     then PRONOUN: 2
     then SHAD: -4
@@ -5713,8 +5694,8 @@ argument if bare:
     then VNOUN: 1
   sentient:
     adjacent: 2
-    before a shad: -6
-    beyond a clause: -2
+    before a shad: -7
+    beyond a clause: -3
     beyond a phrase: 2
     beyond a shad: -10
     class 2.1: -1
@@ -5723,10 +5704,10 @@ argument if bare:
     class 2.4: 3
     class 3.1: 2
     class 3.2: -1
-    class 4.1: -3
+    class 4.1: -2
     class 4.3: 1
     class 4.4: 2
-    class 5: -1
+    class 5: -2
     class 6: -3
     class 7: 2
     class 8.1: 2
@@ -5734,31 +5715,31 @@ argument if bare:
     ending finite: -1
     ending linked: -1
     ending linked_or_noun: 1
+    ending purpose: -2
     focused: 2
     head NAME: -2
     head PERSON: 1
     head PRONOUN: 2
-    head QUANTIFIER: -1
+    head QUANTIFIER: -3
     head SELF: -8
+    head VNOUN: 2
     longer: 1
     nearest: 1
     next case Abl: 3
-    next case Adv: 1
     next case All: -3
     next case Cmp: -4
     next case Com: 1
     next case Like: 1
-    next case Loc: 3
-    next case Name: 3
-    next case Purpose: 2
+    next case Loc: 2
+    next case Name: 2
     next case Quote: -1
     next case Ter: -2
     next case Time: 2
     next nature action: 2
     next nature circumstance: -1
-    next nature clause: -4
+    next nature clause: -5
     next nature pointer: 5
-    next nature quality: -1
+    next nature quality: -2
     next nature sentient: -1
     next nature thing: 1
     nothing between: 1
@@ -5766,24 +5747,26 @@ argument if bare:
     previous case Abl: 2
     previous case Adv: 1
     previous case Agn: 7
-    previous case All: 4
+    previous case All: 3
     previous case Cmp: -2
+    previous case Like: 1
     previous case Loc: -1
     previous case Nom: -2
     previous case Purpose: -4
     previous case Qot: -1
     previous case Ter: 2
-    previous case Time: -1
+    previous case Time: -2
     then ADJ: 4
     then ADV: 3
     then CONVERB Sem: -2
     then DEM: 2
     then DET: -1
+    then FOREIGN: 1
     then NAME: 5
     then NEGATION: -1
     then NOUN: 1
     then NUM: 4
-    then OTHER: -1
+    then OTHER: -2
     then OWN: -8
     then PERSON: -1
     then PLACE: 1
@@ -5801,10 +5784,10 @@ argument if bare:
     beyond a shad: -10
     class 2.2: -1
     class 2.3: -3
-    class 2.4: -2
+    class 2.4: -1
     class 3.1: 1
     class 3.2: 1
-    class 4.1: -2
+    class 4.1: -3
     class 4.2: 5
     class 4.3: -1
     class 4.4: -1
@@ -5814,19 +5797,19 @@ argument if bare:
     ending linked: -1
     ending linked_or_noun: 3
     ending purpose: -4
-    focused: -2
+    focused: -1
     head ADJ: 1
     head DEM: 1
     head DET: -1
+    head NAME: -1
     head NUM: 4
-    head PERSON: 1
-    head PLACE: -5
+    head PLACE: -4
+    head QUANTIFIER: 1
     head RELATOR: -1
     head SELF: -3
     head VERB: -5
     head VNOUN: 1
     last verb: 1
-    longer: 1
     next case Abl: -1
     next case Adv: 2
     next case Agn: -2
@@ -5842,11 +5825,11 @@ argument if bare:
     next nature action: -2
     next nature circumstance: 1
     next nature clause: 2
-    next nature quality: 1
+    next nature quality: 2
     next nature sentient: 2
     next nature thing: -1
     previous case Adv: 1
-    previous case Agn: 2
+    previous case Agn: 1
     previous case All: 2
     previous case Cmp: 2
     previous case Ela: 1
@@ -5859,12 +5842,10 @@ argument if bare:
     then ADV: 4
     then CONVERB Sem: -2
     then DEM: -1
-    then DET: -2
-    then NAME: -1
     then NOUN: 1
     then OTHER: -3
     then PERSON: -1
-    then PLACE: 2
+    then PLACE: 1
     then PRONOUN: -4
     then QUANTIFIER: 2
     then RELATOR: 2
@@ -5874,49 +5855,48 @@ argument if bare:
   subject as nsubj at a pinch:
     any: -1
     before a shad: -5
-    beyond a clause: 3
+    beyond a phrase: 1
     beyond a shad: -6
     class 5: -1
     class 6: 1
     ending converb: -1
     ending finite: -1
-    ending linked: 1
     ending linked_or_noun: 2
     ending nominalised: -1
     focused: 5
     furthest: 1
     head NOUN: 4
     head PERSON: -1
-    head PRONOUN: -2
+    head PRONOUN: -1
     head SELF: -4
     head VNOUN: -6
     last verb: -1
     longer: -2
-    next case Agn: 3
+    next case Agn: 4
     next case All: -2
     next case Quote: -1
-    next case Ter: 3
+    next case Ter: 2
     next nature action: 2
     next nature circumstance: 1
     next nature clause: -6
-    next nature pointer: -2
+    next nature pointer: -3
+    next nature quality: 1
     next nature saying: -1
     next nature sentient: 3
     next nature thing: -1
     one word: -1
     previous case Adv: 6
     previous case Agn: 2
-    previous case All: 1
     previous case Ela: -2
     previous case Loc: 1
     previous case Nom: -2
     previous case Ter: -5
     then ADJ: -3
-    then DET: -5
+    then ADV: 1
+    then DET: -6
     then NAME: 1
     then PERSON: -3
-    then PLACE: 2
-    then PRONOUN: 3
+    then PRONOUN: 4
     then RELATOR: 1
     then SHAD: -5
     then VERB: -2
@@ -5929,46 +5909,44 @@ argument if bare:
     class 2.1: 1
     ending converb: 1
     ending finite: 1
-    ending linked: -5
+    ending linked: -4
     ending linked_or_noun: -1
     ending nominalised: 3
     ending purpose: 1
-    focused: 1
     head DET: 1
     head NAME: -2
     head NOUN: 4
     head NUM: 6
-    head PERSON: 4
+    head PERSON: 5
     head PRONOUN: -3
-    head QUANTIFIER: -7
+    head QUANTIFIER: -9
     head RELATOR: -1
     head VERB: -6
-    head VNOUN: -1
     last verb: 2
     longer: -1
     nearest: 1
     next case Adv: -2
     next case All: 5
-    next case Loc: 2
-    next case Nom: 1
-    next case Purpose: -1
+    next case Nom: 2
     next case Ter: -2
+    next nature action: 1
     next nature quality: -2
     next nature thing: 1
     not last: 1
     nothing between: 1
-    one word: 3
+    one word: 4
     previous case Adv: 3
     previous case All: 4
     previous case Ela: 1
-    previous case Like: 1
+    previous case Like: 2
     previous case Loc: 7
     previous case Nom: -1
     previous case Ter: 3
     then ADV: -2
     then NEGATION: 5
+    then NOUN: -1
     then PERSON: -1
-    then PRONOUN: 4
+    then PRONOUN: 5
     then SHAD: -3
     then VERB: -1
     then VNOUN: 1
@@ -5982,7 +5960,7 @@ argument if bare:
     class 2.2: -7
     class 2.3: -3
     class 2.4: -2
-    class 3.1: -1
+    class 3.1: -2
     class 3.2: 1
     class 4.1: -3
     class 4.2: 2
@@ -5992,26 +5970,26 @@ argument if bare:
     ending linked: 4
     ending nominalised: -1
     ending purpose: -2
-    head FOREIGN: -9
+    head FOREIGN: -8
     head NOUN: 1
-    head PLACE: -2
+    head PLACE: -3
     head PRONOUN: -8
     head QUANTIFIER: -9
     head RELATOR: -6
     nearest: 1
     next case Abl: -3
+    next case Agn: -1
     next case All: -4
-    next case Com: 3
+    next case Com: 2
     next case Ela: -3
     next case Like: -1
     next case Loc: -2
     next case Name: -2
-    next case Purpose: -2
     next case Time: 4
-    next nature action: -5
+    next nature action: -4
     next nature clause: -2
     next nature pointer: 2
-    next nature quality: -1
+    next nature quality: -2
     next nature saying: -3
     next nature sentient: -2
     next nature thing: -1
@@ -6020,17 +5998,17 @@ argument if bare:
     previous case Agn: 2
     previous case All: 2
     previous case Cmp: -2
-    previous case Ela: -2
+    previous case Ela: -1
     previous case Like: 2
+    previous case Loc: 1
     previous case Nom: -3
     previous case Purpose: 2
     previous case Qot: 4
-    previous case Quote: 1
     previous case Ter: 1
     previous case Time: 2
     then ADJ: -4
     then CONVERB Ela: -4
-    then CONVERB Sem: -4
+    then CONVERB Sem: -3
     then DEM: -1
     then DET: 1
     then NAME: -5
@@ -6039,12 +6017,12 @@ argument if bare:
     then OTHER: -3
     then OWN: -2
     then PERSON: -2
-    then PLACE: 2
+    then PLACE: 1
     then PRONOUN: 4
     then QUANTIFIER: -3
     then RELATOR: 1
     then SHAD: -7
-    then VERB: 1
+    then VERB: 2
     then VNOUN: 2
 subject if bare:
   action:
@@ -6055,24 +6033,23 @@ subject if bare:
     class 3.1: -1
     class 3.2: -1
     class 4.3: 1
-    class 5: -1
-    ending converb: 1
-    ending finite: -3
+    class 5: -2
+    ending converb: 2
+    ending finite: -2
     ending linked: 3
     ending linked_or_noun: -1
-    furthest: -1
+    ending nominalised: -1
+    furthest: -2
     head VNOUN: -1
     last verb: -1
     longer: -2
     nearest: -1
-    next case Agn: 3
-    next case All: -3
-    next case Nom: 1
-    next case Ter: -3
+    next case All: -2
+    next case Nom: 2
+    next case Ter: -2
     next nature sentient: -2
-    next nature thing: 1
     nothing between: -1
-    one word: 1
+    one word: 2
     previous case Adv: 6
     previous case Agn: -5
     previous case All: -2
@@ -6081,9 +6058,8 @@ subject if bare:
     previous case Ter: 2
     then ADV: 1
     then NEGATION: 3
-    then NOUN: 1
     then VERB: -1
-    then VNOUN: -3
+    then VNOUN: -2
   any:
     adjacent: -1
     beyond a clause: 2
@@ -6109,9 +6085,8 @@ subject if bare:
     head DEM: -2
     head DET: 1
     head NOUN: -1
-    head PLACE: -1
+    head PERSON: 1
     head PRONOUN: 3
-    head QUANTIFIER: 1
     head SAYING: -3
     head SELF: 2
     head VNOUN: -1
@@ -6122,7 +6097,7 @@ subject if bare:
     head ཀླུ: 3
     head ཁ: -2
     head ཁ་སྤུ: 3
-    head ཁོ: 3
+    head ཁོ: 2
     head ཁོང: 4
     head ཁྱད: 6
     head ཁྱིམ་བདག: 3
@@ -6138,11 +6113,11 @@ subject if bare:
     head གཏུམ་མོ: -2
     head གཏོར་མ: -1
     head གདན: -2
-    head གདམས་ངག: -2
+    head གདམས་ངག: -3
     head གདམས་པ: -1
     head གདུལ་བྱ: -1
     head གདེངས: -1
-    head གདོན: -2
+    head གདོན: -1
     head གནས: -1
     head གནོད: -6
     head གཙུག་ལག་ཁང: -4
@@ -6156,15 +6131,17 @@ subject if bare:
     head གོས: -1
     head གྲངས: -2
     head གྲུ: 3
-    head གྲུབ་ཐོབ: -2
+    head གྲུབ་ཐོབ: -3
     head གྲོགས: -3
     head གྲོང་འཇུག: -3
     head གྲྭ་པ: 5
+    head གླང: 1
     head གླུ: -2
-    head གླེང་མོ: -3
-    head ང: 1
+    head གླེང་མོ: -2
+    head ང: 2
     head ངག: 1
     head ངེད: -1
+    head ངེས་ཤེས: 1
     head ངོ: -7
     head ངོ་བོ: 1
     head ཅི: -4
@@ -6177,7 +6154,6 @@ subject if bare:
     head ཆོས་གཞི: 2
     head ཆོས་གོས: -1
     head ཇོ་བོ: -3
-    head ཉམས: 1
     head ཉམས་རྟོགས: -3
     head ཉི་མ: 11
     head ཉེས: -1
@@ -6196,7 +6172,7 @@ subject if bare:
     head དགའ: -2
     head དགའ་སྤྲོ: -4
     head དགུ: -4
-    head དགེ: -3
+    head དགེ: -4
     head དགེ་འདུན: -4
     head དགེ་སྦྱོར: 4
     head དགོངས: 2
@@ -6208,7 +6184,7 @@ subject if bare:
     head དཔེ་ཆ: -5
     head དཔོན་སློབ: 4
     head དབང: 1
-    head དབང་པོ: 4
+    head དབང་པོ: 1
     head དབུ: -2
     head དབུགས: 4
     head དབྱངས: 4
@@ -6234,12 +6210,12 @@ subject if bare:
     head ཕྱག་རྟགས: 2
     head ཕྱེད: -3
     head ཕྱོགས: 5
-    head ཕྲིན་ལས: 3
+    head ཕྲིན་ལས: 4
     head བཀའ: -9
     head བཀའ་དྲིན: 2
     head བཀའ་རྒྱ: 2
     head བཀྲ་ཤིས: 8
-    head བཅས: 4
+    head བཅས: 3
     head བཅོམ་ལྡན་འདས: 1
     head བདག: 5
     head བདག་པོ: 2
@@ -6259,7 +6235,7 @@ subject if bare:
     head བསྟོད: -3
     head བུ: 1
     head བུ་ཆེན: 2
-    head བུ་མོ: -5
+    head བུ་མོ: -4
     head བུ་སློབ: -3
     head བུད་མེད: 2
     head བོད: 4
@@ -6273,12 +6249,12 @@ subject if bare:
     head བློ: -3
     head བློ་གྲོས: -2
     head བློན་པོ: -2
-    head མ་སྨད: -6
-    head མ་ཧཱ་མ་ཡ: -3
+    head མ་སྨད: -5
+    head མ་ཧཱ་མ་ཡ: -4
     head མཁའ་འགྲོ: 4
     head མཁར: -3
     head མཁས: 3
-    head མགུར: -6
+    head མགུར: -5
     head མགོ: 2
     head མཆི་མ: -1
     head མཆོད: 1
@@ -6323,7 +6299,7 @@ subject if bare:
     head འགའ: 1
     head འགྱོད: -1
     head འགྲོ: 2
-    head འགྲོ་དོན: 4
+    head འགྲོ་དོན: 3
     head འགྲོ་བ: -4
     head འགྲོ་འོང: -1
     head འཆད: 3
@@ -6331,14 +6307,15 @@ subject if bare:
     head འཇིགས: -1
     head འདའ: -1
     head འདི: -5
-    head འདོད: -2
+    head འདོད: -1
     head འདོད་ཡོན: -3
     head འདྲ: -1
     head འཕོ: 1
-    head འབུལ: -5
+    head འབུལ: -4
     head འབྲས་བུ: -2
     head འཚོ: -1
     head འོད: 4
+    head ཡན་ལག: -4
     head ཡབ: 6
     head ཡབ་ཡུམ: 2
     head ཡི་གེ: -2
@@ -6347,7 +6324,7 @@ subject if bare:
     head ཡུལ: 4
     head ཡེངས: -1
     head ཡོ་བྱད: -3
-    head ཡོད: -1
+    head ཡོད: -2
     head ཡོན: -2
     head ཡོན་ཏན: -2
     head ར་མ: -3
@@ -6371,6 +6348,7 @@ subject if bare:
     head རྒྱལ་མཚན: -1
     head རྒྱུ་མཚན: -2
     head རྒྱུད: 1
+    head རྒྱུན: 2
     head རྒྱུན་ཆད: -1
     head རྗེ: 1
     head རྗེ་བཙུན: 5
@@ -6382,19 +6360,17 @@ subject if bare:
     head རྡོ: -1
     head རྣལ་འབྱོར: -2
     head རྣལ་འབྱོར་པ: 2
-    head རྨ: 2
     head རྨི་ལམ: -4
-    head རྩ་བ: 1
+    head རྩ་བ: 2
     head རྫུ་འཕྲུལ: 2
-    head རྭ: 3
-    head ལ་ལ: -2
+    head ལ་ལ: -3
     head ལག་པ: -2
     head ལམ: -6
     head ལུ་གུ: 4
     head ལུང་བསྟན: -8
-    head ལུས: 8
+    head ལུས: 7
     head ལུས་ངག་ཡིད: -1
-    head ལེགས: -2
+    head ལེགས: -3
     head ལེན: -1
     head ལོ་རྒྱུས: -4
     head ལོངས་སྤྱོད: -3
@@ -6446,7 +6422,7 @@ subject if bare:
     head སྤྱན: -3
     head སྤྱན་ཆབ: -1
     head སྤྱན་མིག: -2
-    head སྤྲིན: 5
+    head སྤྲིན: 2
     head སྦྱིན: -1
     head སྦྲུལ: -2
     head སྨོན་ལམ: -2
@@ -6457,12 +6433,13 @@ subject if bare:
     head སྲོག: -5
     head སླས: -3
     head སློབ་གཉེར: -3
-    head སློབ་དཔོན: -4
+    head སློབ་དཔོན: -3
     head སློབ་མ: 2
     head ཨ་མ: 3
     last verb: -1
     nearest: -1
     next case Abl: -2
+    next case Agn: -1
     next case All: 1
     next case Cmp: 4
     next case Com: 7
@@ -6470,12 +6447,12 @@ subject if bare:
     next case Like: 1
     next case Loc: 3
     next case Name: 2
-    next case Purpose: 1
+    next case Purpose: 2
     next case Ter: -1
     next case Time: -1
     next nature action: 4
     next nature circumstance: -1
-    next nature clause: 4
+    next nature clause: 5
     next nature pointer: 2
     next nature quality: 1
     next nature sentient: -1
@@ -6484,7 +6461,7 @@ subject if bare:
     previous case Agn: -2
     previous case All: -2
     previous case Ela: 1
-    previous case Like: -2
+    previous case Like: -1
     previous case Loc: 3
     previous case Purpose: -1
     previous case Qot: 1
@@ -6496,7 +6473,7 @@ subject if bare:
     then CONVERB Sem: 3
     then DEM: -3
     then DET: 5
-    then NAME: 3
+    then NAME: 4
     then NOUN: 1
     then NUM: -4
     then OTHER: 2
@@ -6504,7 +6481,7 @@ subject if bare:
     then PLACE: 4
     then PRONOUN: -1
     then QUANTIFIER: -2
-    then RELATOR: 2
+    then RELATOR: 3
     then VERB: -1
     then VNOUN: -1
     verb ཀློག: -1
@@ -6516,9 +6493,8 @@ subject if bare:
     verb གཏོགས: 4
     verb གཏོང: -8
     verb གཏོད: 1
-    verb གདའ: 6
+    verb གདའ: 5
     verb གནང: -5
-    verb གནས: 1
     verb གཟབ: 1
     verb གཟིགས: -1
     verb གཡོ: -3
@@ -6527,10 +6503,10 @@ subject if bare:
     verb གསན: 7
     verb གསལ: 2
     verb གསུང: 2
-    verb གསོ: 1
+    verb གསོ: -1
     verb གསོག: 1
     verb གསོང: -3
-    verb གསོད: -7
+    verb གསོད: -6
     verb གསོལ: -1
     verb གུག: 5
     verb གོ: 1
@@ -6541,6 +6517,7 @@ subject if bare:
     verb ངན: 10
     verb ངུ: 3
     verb ངོམས: -2
+    verb ཆགས: -2
     verb ཆད: 1
     verb ཆུང: 3
     verb ཆུད: -3
@@ -6550,6 +6527,7 @@ subject if bare:
     verb ཉན: -3
     verb ཉམས: 7
     verb ཉིལ: 7
+    verb ཉོ: -1
     verb ཐག: -3
     verb ཐམས: -3
     verb ཐུག: -1
@@ -6557,9 +6535,9 @@ subject if bare:
     verb ཐེབས: -2
     verb ཐོགས: 5
     verb ཐོབ: 4
-    verb ཐོས: 3
+    verb ཐོས: 2
     verb དག: 5
-    verb དགའ: -2
+    verb དགའ: -1
     verb དགོངས: -1
     verb དགོས: 3
     verb དད: 3
@@ -6574,15 +6552,15 @@ subject if bare:
     verb ཕྱུག: -3
     verb བགྱིད: -1
     verb བགྲད: 3
-    verb བགྲེས: -3
+    verb བགྲེས: -2
     verb བགྲོད: -8
-    verb བཅས: 3
+    verb བཅས: 2
     verb བདེ: 4
     verb བདེན: 8
     verb བདོག: -1
     verb བཙན: 1
     verb བཙའ: 10
-    verb བཞུགས: 8
+    verb བཞུགས: 9
     verb བཞེང: -14
     verb བཞེད: -3
     verb བཞེས: 3
@@ -6595,7 +6573,7 @@ subject if bare:
     verb བྱེད: 1
     verb བྲིན: 10
     verb མཁས: 2
-    verb མཁྱེན: -3
+    verb མཁྱེན: -4
     verb མང: 8
     verb མངའ: -6
     verb མཆིས: -2
@@ -6606,7 +6584,7 @@ subject if bare:
     verb མཐུན: 3
     verb མཐོང: -5
     verb མཚོན: -2
-    verb མཛད: -6
+    verb མཛད: -5
     verb མཛེས: 4
     verb མེད: -5
     verb མོས: 2
@@ -6633,29 +6611,30 @@ subject if bare:
     verb འགྱུར: 3
     verb འགྱེས: 4
     verb འགྲུབ: 6
-    verb འགྲོ: 7
+    verb འགྲོ: 6
     verb འགྲོལ: -9
     verb འཆག: 7
-    verb འཆད: 7
+    verb འཆད: 8
     verb འཆར: 7
     verb འཆི: 5
     verb འཆོར: -3
     verb འཇིག: 4
-    verb འཇིགས: 2
+    verb འཇིགས: 3
     verb འཇུག: -2
     verb འཇོམས: -2
     verb འཐིམ: -4
     verb འཐུ: -1
-    verb འཐོན: 5
+    verb འཐོན: 4
     verb འཐོབ: -2
     verb འཐོར: 2
+    verb འདའ: -1
     verb འདར: 6
     verb འདིང: -1
     verb འདུ: 2
     verb འདུག: 11
     verb འདུལ: -4
     verb འདེད: -4
-    verb འདེབས: -4
+    verb འདེབས: -5
     verb འདོགས: -9
     verb འདོང: 2
     verb འདོད: 3
@@ -6668,7 +6647,7 @@ subject if bare:
     verb འཕེལ: 9
     verb འཕོ: 4
     verb འཕྱོ: 3
-    verb འཕྲད: -2
+    verb འཕྲད: -1
     verb འཕྲེང: -4
     verb འཕྲོ: 2
     verb འཕྲོག: 2
@@ -6693,23 +6672,23 @@ subject if bare:
     verb འཛོམ: -1
     verb འོང: 7
     verb ཡལ: 5
-    verb ཡོང: 9
+    verb ཡོང: 10
     verb ཡོད: -12
     verb ཡོལ: -2
     verb རང: -1
     verb རིག: -2
     verb རིགས: 5
-    verb རུང: 6
+    verb རུང: 5
     verb རེ: -3
-    verb རེག: -1
+    verb རེག: -2
     verb རྒ: -1
     verb རྒྱ: 8
     verb རྒྱག: -1
     verb རྒྱལ: 3
-    verb རྒྱུ: -4
+    verb རྒྱུ: -3
     verb རྒྱུག: -4
     verb རྗོད: -1
-    verb རྙེད: -6
+    verb རྙེད: -5
     verb རྟག: 5
     verb རྟེན: -3
     verb རྟོག: -1
@@ -6730,7 +6709,7 @@ subject if bare:
     verb ལྟོགས: -2
     verb ལྡང: -2
     verb ལྡན: 2
-    verb ལྡིང: 4
+    verb ལྡིང: 3
     verb ཤེས: -8
     verb སངས: -8
     verb སད: -5
@@ -6740,25 +6719,24 @@ subject if bare:
     verb སྐུར: -1
     verb སྐོར: 3
     verb སྐྱེ: 1
-    verb སྐྱེད: -1
+    verb སྐྱེད: -3
     verb སྐྱེལ: -6
     verb སྐྱོན: -2
     verb སྐྱོབ: -4
     verb སྐྲག: -1
-    verb སྒོམ: 2
+    verb སྒོམ: 3
     verb སྒྱུར: -3
     verb སྒྲིག: 4
     verb སྒྲིལ: -2
     verb སྒྲུབ: -2
     verb སྒྲོག: -1
-    verb སྒྲོལ: -6
     verb སྙན: 2
     verb སྙམ: -1
     verb སྟེན: -5
     verb སྟོང: 5
     verb སྟོན: -3
     verb སྡུག: -1
-    verb སྡུད: -3
+    verb སྡུད: -4
     verb སྡེབ: 3
     verb སྣང: 9
     verb སྣོམ: -3
@@ -6769,7 +6747,6 @@ subject if bare:
     verb སྤྲོད: -2
     verb སྦྱིན: -8
     verb སྦྱོང: -3
-    verb སྦྱོར: -1
     verb སྨིན: 6
     verb སྨྲ: 6
     verb སྩོལ: -2
@@ -6781,7 +6758,7 @@ subject if bare:
   clause:
     adjacent: -1
     beyond a phrase: 1
-    class 2.1: -3
+    class 2.1: -4
     class 2.2: 6
     class 2.4: 4
     class 3.1: -1
@@ -6792,12 +6769,11 @@ subject if bare:
     ending converb: -1
     ending finite: 1
     ending linked: -1
-    ending nominalised: -2
+    ending nominalised: -1
     ending purpose: 2
     focused: 1
     furthest: -1
     head VNOUN: -1
-    longer: -1
     nearest: -1
     next case Adv: 3
     next case Agn: -2
@@ -6810,7 +6786,6 @@ subject if bare:
     next nature quality: 2
     next nature sentient: 1
     next nature thing: -1
-    not last: -1
     nothing between: -1
     previous case Agn: -5
     previous case Ela: 5
@@ -6819,7 +6794,6 @@ subject if bare:
     then ADJ: -1
     then ADV: 3
     then NEGATION: 1
-    then NOUN: -1
     then PERSON: 5
     then PRONOUN: 1
     then VERB: -1
@@ -6831,26 +6805,29 @@ subject if bare:
     class 2.2: 7
     class 2.3: 2
     class 2.4: 3
-    class 3.1: 9
+    class 3.1: 8
     class 3.2: 5
     class 4.3: 11
     class 5: -7
     class 6: -1
     class 8.1: -5
+    ending converb: -1
     ending linked: -2
     ending linked_or_noun: 5
+    ending nominalised: -1
     focused: 1
+    furthest: 1
     head ADJ: -3
     head DEM: 2
-    head NAME: 3
     head NOUN: -1
     head PERSON: 2
-    head PLACE: -1
     head PRONOUN: 2
+    head VNOUN: 1
     next case Adv: 1
     next case Agn: 1
     next case All: 1
     next case Like: -4
+    next case Ter: -1
     next nature clause: 2
     next nature pointer: -1
     next nature quality: -5
@@ -6859,30 +6836,32 @@ subject if bare:
     one word: 1
     previous case Abl: 4
     previous case Adv: 3
-    previous case Agn: -3
+    previous case Agn: -2
     previous case All: -2
     previous case Like: 1
     previous case Loc: 2
-    previous case Nom: 3
+    previous case Nom: 2
     previous case Quote: -5
+    previous case Ter: -1
     previous case Time: 3
     then ADJ: -4
     then ADV: 1
     then DEM: -1
     then DET: 3
     then NAME: 4
-    then NEGATION: -5
+    then NEGATION: -6
     then NOUN: 2
     then NUM: -5
     then PERSON: 3
+    then PLACE: 1
     then PRONOUN: -2
-    then VERB: -3
-    then VNOUN: 5
+    then VERB: -2
+    then VNOUN: 6
   object as obj:
     adjacent: -2
     any: -1
     beyond a phrase: -1
-    class 2.1: -1
+    class 2.1: -2
     class 3.2: 4
     class 5: -2
     class 6: -2
@@ -6890,23 +6869,23 @@ subject if bare:
     class 8.1: -1
     ending converb: -2
     ending finite: -1
-    ending linked: -6
+    ending linked: -5
     ending linked_or_noun: -2
     ending purpose: -2
     focused: 1
-    furthest: -1
+    furthest: -2
     head ADJ: 2
     head DEM: -5
     head DET: -2
     head NAME: -5
     head NOUN: -1
     head NUM: -2
-    head PLACE: 1
-    head PRONOUN: 1
+    head PLACE: 2
+    head PRONOUN: 2
     head QUANTIFIER: -4
     head RELATOR: -2
     head SAYING: -2
-    head VNOUN: -3
+    head VNOUN: -4
     head WHICH: 1
     last verb: -2
     longer: -2
@@ -6914,14 +6893,15 @@ subject if bare:
     next case Abl: 1
     next case Adv: -1
     next case Ela: 2
-    next case Like: 3
+    next case Like: 2
     next case Nom: 2
-    next case Purpose: -5
-    next case Ter: -7
+    next case Purpose: -4
+    next case Ter: -6
     next case Time: -1
     next nature circumstance: -1
-    next nature pointer: 2
-    next nature quality: 4
+    next nature clause: 2
+    next nature pointer: 1
+    next nature quality: 3
     next nature sentient: -4
     next nature thing: -1
     not last: -1
@@ -6934,13 +6914,14 @@ subject if bare:
     previous case Ela: -1
     previous case Like: -5
     previous case Loc: -2
+    previous case Nom: 1
     previous case Qot: -2
     previous case Ter: -2
     previous case Time: 2
     then ADJ: 4
     then ADV: -1
     then DEM: -3
-    then DET: 3
+    then DET: 4
     then NEGATION: -2
     then NOUN: -2
     then OTHER: 2
@@ -6948,19 +6929,21 @@ subject if bare:
     then PLACE: 5
     then PRONOUN: -3
     then QUANTIFIER: -2
-    then RELATOR: -3
+    then RELATOR: -4
     then VERB: -2
     then VNOUN: -1
   object as obj at a pinch:
     adjacent: 1
+    any: -1
+    class 6: -1
     ending converb: -5
-    furthest: 1
+    furthest: 2
     head NOUN: -4
-    longer: 3
+    longer: 4
     nearest: 1
-    not last: -1
+    not last: -2
     nothing between: 1
-    one word: -3
+    one word: -4
     then VNOUN: 2
   pointer:
     adjacent: -1
@@ -6968,7 +6951,7 @@ subject if bare:
     beyond a phrase: -1
     class 2.1: 1
     class 2.2: -2
-    class 2.4: -2
+    class 2.4: -1
     class 3.1: 7
     class 3.2: 2
     class 4.1: -2
@@ -6983,7 +6966,7 @@ subject if bare:
     head DEM: -2
     head DET: 1
     head PRONOUN: -2
-    head QUANTIFIER: 1
+    head QUANTIFIER: 2
     head WHICH: 2
     last verb: -1
     longer: 1
@@ -7014,37 +6997,40 @@ subject if bare:
     class 3.1: 6
     class 3.2: 3
     class 5: -4
-    ending converb: 4
-    ending finite: -4
-    ending linked: -4
+    ending converb: 3
+    ending finite: -5
+    ending linked: -3
     ending nominalised: 1
     focused: 1
     furthest: 1
     head ADJ: 2
     head VNOUN: -3
     last verb: -2
-    longer: -2
+    longer: -1
     nearest: -1
+    next case Adv: -1
     next case Agn: 2
     next case All: 4
     next case Nom: -4
     next nature quality: 3
     next nature sentient: -2
     next nature thing: -1
+    not last: 1
     nothing between: -1
     previous case Adv: 1
-    previous case Agn: -2
+    previous case Agn: -3
     previous case All: 2
     previous case Loc: -2
     previous case Nom: 1
     previous case Ter: -3
     then ADJ: 3
+    then ADV: -1
     then NEGATION: 4
     then NOUN: 2
     then PERSON: -3
     then PRONOUN: -1
     then VERB: 1
-    then VNOUN: -4
+    then VNOUN: -3
   saying:
     adjacent: -3
     any: -3
@@ -7065,69 +7051,68 @@ subject if bare:
     then VERB: -2
     then VNOUN: -1
   sentient:
-    adjacent: 1
     any: 1
     beyond a clause: 2
     beyond a phrase: 2
-    class 2.1: -7
-    class 2.2: 4
+    class 2.1: -6
+    class 2.2: 3
     class 2.3: 5
-    class 2.4: 7
+    class 2.4: 6
     class 3.1: 2
     class 3.2: 1
-    class 4.1: 5
+    class 4.1: 6
     class 4.4: 3
     class 5: 1
-    class 6: 6
+    class 6: 4
     class 7: -5
     class 8.1: -3
     ending converb: 1
-    ending finite: 1
-    ending linked: -1
+    ending finite: 2
+    ending linked: -2
     ending linked_or_noun: 1
     ending nominalised: 1
     ending purpose: -2
     focused: 3
     furthest: 2
     head PRONOUN: 5
-    head QUANTIFIER: -2
+    head QUANTIFIER: -3
     head SELF: 2
+    head VNOUN: -4
     longer: 1
-    nearest: 1
     next case Abl: 2
     next case All: 2
     next case Com: 3
     next case Ela: 6
-    next case Like: 2
+    next case Like: 3
     next case Loc: 2
     next case Name: 4
-    next case Purpose: -4
-    next case Ter: 2
+    next case Purpose: -3
+    next case Ter: 1
     next case Time: -2
     next nature action: 1
     next nature circumstance: 2
-    next nature clause: -1
-    next nature pointer: 2
-    next nature quality: 2
+    next nature clause: 1
+    next nature pointer: 1
+    next nature quality: 3
     next nature thing: 2
     not last: 2
-    nothing between: 1
-    one word: 1
     previous case Adv: 1
-    previous case Agn: -2
+    previous case Agn: -3
+    previous case All: 1
     previous case Ela: 2
     previous case Like: -3
     previous case Loc: 1
     previous case Ter: 2
     previous case Time: 2
-    then ADJ: 1
+    then ADJ: 2
     then ADV: 2
     then DEM: -2
-    then DET: 3
+    then DET: 4
     then NAME: 4
     then NEGATION: -3
     then NOUN: 1
     then NUM: -5
+    then PERSON: -1
     then PLACE: 2
     then PRONOUN: 4
     then QUANTIFIER: 1
@@ -7139,7 +7124,7 @@ subject if bare:
     any: 1
     beyond a clause: 1
     beyond a phrase: 2
-    class 2.2: 2
+    class 2.2: 1
     class 2.3: -4
     class 2.4: -2
     class 3.1: 1
@@ -7161,13 +7146,13 @@ subject if bare:
     head NAME: 4
     head NUM: -1
     head PERSON: 1
-    head PLACE: -2
+    head PLACE: -1
     head PRONOUN: 2
     head QUANTIFIER: 4
     head RELATOR: -2
     head SELF: 2
     head VNOUN: 1
-    head WHICH: 2
+    head WHICH: 3
     last verb: 1
     longer: 2
     nearest: 1
@@ -7176,12 +7161,11 @@ subject if bare:
     next case All: -1
     next case Com: 5
     next case Ela: -2
-    next case Like: 2
+    next case Like: 3
     next case Loc: 3
     next case Nom: 1
     next case Purpose: 2
     next case Ter: 4
-    next case Time: 1
     next nature action: 1
     next nature circumstance: -3
     next nature clause: 4
@@ -7196,7 +7180,7 @@ subject if bare:
     previous case Agn: 1
     previous case All: -1
     previous case Ela: 2
-    previous case Like: 2
+    previous case Like: 1
     previous case Loc: 2
     previous case Nom: -1
     previous case Purpose: -3
@@ -7209,7 +7193,7 @@ subject if bare:
     then NEGATION: 1
     then NOUN: 1
     then PERSON: 3
-    then PLACE: 5
+    then PLACE: 4
     then PRONOUN: -1
     then QUANTIFIER: -2
     then RELATOR: 4
@@ -7217,14 +7201,14 @@ subject if bare:
   subject as nsubj at a pinch:
     any: 2
     beyond a phrase: 1
-    class 6: 3
+    class 6: 4
     ending converb: 2
     ending finite: -3
     ending linked_or_noun: 5
     ending nominalised: 4
-    focused: 2
+    focused: 1
     furthest: 1
-    head NAME: 1
+    head NAME: 2
     head NOUN: -1
     head PERSON: -1
     head PRONOUN: 6
@@ -7233,18 +7217,18 @@ subject if bare:
     next case Adv: 2
     next case Agn: 3
     next case All: 4
-    next case Nom: -2
+    next case Nom: -1
+    next case Ter: -1
     next nature action: 3
     next nature sentient: -3
-    next nature thing: 1
     not last: 3
     previous case Adv: -1
     previous case Agn: -2
     previous case All: 1
     previous case Nom: 2
-    then ADV: 4
+    then ADV: 5
     then NOUN: 2
-    then PERSON: -4
+    then PERSON: -3
     then PRONOUN: 4
   subject as obj:
     adjacent: -2
@@ -7270,7 +7254,6 @@ subject if bare:
     next case Purpose: 4
     next case Ter: 2
     next nature action: 4
-    next nature thing: -1
     not last: -2
     nothing between: -2
     one word: -3
@@ -7281,7 +7264,7 @@ subject if bare:
     previous case Nom: -3
     previous case Ter: -4
     then ADV: -5
-    then NEGATION: 3
+    then NEGATION: 2
     then NOUN: -1
     then PRONOUN: 3
     then VERB: -2
@@ -7292,10 +7275,10 @@ subject if bare:
     beyond a phrase: -1
     class 2.1: 1
     class 2.3: -4
-    class 2.4: -5
+    class 2.4: -4
     class 3.1: 2
     class 3.2: 3
-    class 4.1: -3
+    class 4.1: -4
     class 4.2: 6
     class 4.3: 3
     class 4.4: 2
@@ -7309,23 +7292,22 @@ subject if bare:
     focused: -2
     furthest: -1
     head NOUN: -1
-    head PLACE: -1
     head PRONOUN: -3
     nearest: -1
     next case Abl: -2
     next case Adv: -2
+    next case Agn: 1
     next case All: -3
-    next case Com: 6
+    next case Com: 5
     next case Ela: -4
-    next case Like: 1
     next case Loc: 2
     next case Purpose: 2
-    next case Time: -3
+    next case Time: -4
     next nature action: 2
     next nature circumstance: -3
     next nature clause: 2
     next nature pointer: -1
-    next nature quality: -2
+    next nature quality: -3
     next nature sentient: -1
     not last: -1
     nothing between: -1
@@ -7342,11 +7324,13 @@ subject if bare:
     previous case Qot: 2
     previous case Ter: -2
     previous case Time: 1
+    then ADJ: -2
     then ADV: -1
     then DET: 3
     then NAME: 1
     then NEGATION: 1
     then OTHER: 3
+    then PERSON: 1
     then PLACE: 6
     then PRONOUN: -4
     then QUANTIFIER: -1
