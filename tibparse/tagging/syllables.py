@@ -1,6 +1,7 @@
 """Cutting a stretch of letters into syllables, each with all that is known of it alone."""
 
 import re
+import sys
 from typing import Final
 
 from tibparse.lexicon.entry import FUSED
@@ -15,14 +16,13 @@ from tibparse.tagging.vocabulary import NOTHING, Node, Vocabulary
 NOT_SANSKRIT: Final = -1
 MOST_CACHED: Final = 30_000
 
-_IRREGULAR: Final = re.compile(f"[\u0f0c{VISARGA}{OM}]|{TSHEG}{TSHEG}")
 _SYLLABLE: Final = re.compile(f"({OM}|[^{TSHEGS}{VISARGA}{OM}]+{VISARGA}*|{VISARGA}+)[{TSHEGS}]*")
 _SANSKRIT_LOOK: Final = re.compile(f"(?!.*[{NOT_IN_SANSKRIT}]).*[{SANSKRIT_SIGNS}{SUBJOINED}]")
 
 
 class Syllable:
     def __init__(self, norm: str, node: Node, guess_costs: bytes) -> None:
-        self.norm = norm
+        self.norm = sys.intern(norm)  # so that the trie finds it by identity
         self.abbreviated = TSHEG in norm
         self.node = node  # of the words that begin with it
         self.guess_costs = guess_costs
@@ -82,7 +82,7 @@ class Syllabifier:
     def stretch(self, text: str, before: int, after: int) -> Stretch:
         syllables: list[Syllable] = []
         starts: list[int] = []
-        if _IRREGULAR.search(text):
+        if "\u0f0c" in text or VISARGA in text or OM in text:
             for match in _SYLLABLE.finditer(text):
                 starts.append(match.start())
                 syllables.append(self.syllable(match.group(1)))
@@ -92,7 +92,7 @@ class Syllabifier:
                 if written:
                     starts.append(at)
                     syllables.append(self.syllable(written))
-                    at += len(written) + 1
+                at += len(written) + 1
         starts.append(len(text))
         return Stretch(text, syllables, starts, before, after)
 

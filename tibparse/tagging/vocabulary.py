@@ -1,5 +1,6 @@
 """The lexicon's trie, unfolded a syllable at a time as a text needs it."""
 
+import sys
 from typing import Final
 
 from tibparse.script.letters import TSHEG
@@ -56,7 +57,7 @@ class Vocabulary:
         if not (word.entries or following or word.term or word.removed):
             return NOTHING
         node = Node(form, self._model.candidates(form, word))
-        node.following = dict.fromkeys(following, _NOT_YET)
+        node.following = {sys.intern(syllable): _NOT_YET for syllable in following}
         node.settled = word.removed or any(not candidate.unseen for candidate in node.candidates)
         node.term = word.term
         return node
