@@ -4,6 +4,7 @@
 # a list means any of them; `shad` is the edge of a phrase), unless the word matches `unless_first` or
 # `unless_second`. With `verb_phrase: allowed` or `not allowed`, verb-phrase.lark must, or must not,
 # let the two stand side by side. It rules the pair out or, given a `cost`, makes it e^cost times rarer.
+# Where `second` is the shad, `before` may ask for a word before the first.
 format: 1
 constraints:
   negation needs a verb phrase:
@@ -11,10 +12,15 @@ constraints:
     first: {pos: PART, feats: Polarity=Neg}
     verb_phrase: not allowed
     unless_second: {pos: ADJ}
+  no double negation:
+    why: མེད and མིན are negative already, so མི before them is the noun
+    first: {pos: PART, feats: Polarity=Neg}
+    second: {pos: [VERB, AUX], feats: Polarity=Neg}
   negation binds its verb:
     why: མི or མ right before a verb is most likely its negation
     first: {pos: PART, feats: Polarity=Neg}
     verb_phrase: allowed
+    unless_second: {feats: Polarity=Neg}
     cost: -0.5
   converb needs a verb:
     why: a particle is a converb only after a verb stem
@@ -36,3 +42,9 @@ constraints:
     first: {pos: PART, feats: Mood=Ind}
     unless_second: [shad, {pos: VERB}]
     cost: 1
+  verb termination:
+    why: a case that looks for a verb is seldom followed by one nominal and a shad
+    before: [{pos: ADP, feats: Case=Agn}, {pos: ADP, feats: Case=Ter}, {pos: ADP, feats: Case=All}]
+    first: {pos: [NOUN, PROPN, NUM]}
+    second: shad
+    cost: 3.2

@@ -33,3 +33,8 @@ def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             os.unlink(partial)
+
+
+def encoded(text: str) -> bytes:
+    # A file's name may hold bytes that are not UTF-8.
+    return text.encode("utf-8", "backslashreplace")

@@ -5,6 +5,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from tibparse.errors import InputError
+from tibparse.files import encoded
 from tibparse.formats import Style, make_writer
 from tibparse.options import Options
 from tibparse.pipeline import Pipeline
@@ -72,11 +73,6 @@ class Worker:
         if self.parts_are_whole:
             return parts
         return map(encoded, self.writer.assemble(part.decode() for part in parts))
-
-
-def encoded(text: str) -> bytes:
-    # A file's name may hold bytes that are not UTF-8.
-    return text.encode("utf-8", "backslashreplace")
 
 
 def batches(sources: Iterable[Source], size: int) -> Iterator[Batch]:

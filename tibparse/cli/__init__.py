@@ -3,6 +3,7 @@
 import gc
 import importlib
 import os
+import signal
 import sys
 from typing import Any, NoReturn
 
@@ -87,6 +88,8 @@ def tibparse() -> None:
 def main() -> NoReturn:
     # Analysis makes millions of small objects and few cycles, so frequent collection only costs time.
     gc.set_threshold(200_000, 20, 100)
+    # A plain `kill` unwinds like Ctrl-C, so that no partial file is left.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -119,8 +119,3 @@ def output_stream(path: str | None, inputs: Iterable[str]) -> Iterator[BinaryIO]
                     raise TibparseError(f"{path} is also an input; give -o another name")
     with atomic_write(path) as stream:
         yield stream
-
-
-def encoded(text: str) -> bytes:
-    # A file's name may hold bytes that are not UTF-8.
-    return text.encode("utf-8", "backslashreplace")

@@ -9,6 +9,7 @@ from tibparse.cli import common
 from tibparse.cli.reading import reading_options
 from tibparse.crf.extra import require
 from tibparse.document import Document
+from tibparse.files import encoded
 
 HEADING = """\
 # Words that no lexicon has, proposed by `tibparse lexicon discover`; the tags are guesses.
@@ -61,5 +62,5 @@ def discover(**flags: Any) -> int:
             f"  {word.form}: {{pos: {word.pos}}}  # variety {word.variety}, found {word.occurrences} times\n"
             for word in proposals
         ]
-        stream.write(common.encoded("".join([HEADING, "words:\n" if lines else "words: {}\n", *lines])))
+        stream.write(encoded("".join([HEADING, "words:\n" if lines else "words: {}\n", *lines])))
     return 0

@@ -11,6 +11,7 @@ from click.core import ParameterSource
 
 from tibparse.cli import common
 from tibparse.errors import InputError, TibparseError
+from tibparse.files import encoded
 from tibparse.tags import UPOS
 
 
@@ -140,7 +141,7 @@ def search(words: tuple[str, ...], index: str, **flags: Any) -> int:
                     lines += display.concordance(hits, flags["width"], marks)
                 else:
                     lines += (line for hit in hits for line in display.text_lines(hit, marks))
-            stream.write(common.encoded("".join(line + "\n" for line in lines)))
+            stream.write(encoded("".join(line + "\n" for line in lines)))
             stream.flush()
     if not any_found:
         common.warn("nothing found")

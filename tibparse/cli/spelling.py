@@ -7,6 +7,7 @@ import click
 from tibparse.cli import common
 from tibparse.cli.reading import reading_options
 from tibparse.errors import TibparseError
+from tibparse.files import encoded
 from tibparse.spelling.flag import DEFAULT_LEVEL, LEVELS
 
 
@@ -64,7 +65,7 @@ def spell(**flags: Any) -> int:
             stream.write(job.fixed(sources[0]))
         else:
             for piece in job.diffs(sources) if flags["diff"] else job.report(sources, flags["format"]):
-                stream.write(common.encoded(piece))
+                stream.write(encoded(piece))
         if job.failures == len(sources):
             raise click.exceptions.Exit(2)  # nothing was read, so an earlier output file stays
     if flags["fix"] or flags["diff"]:

@@ -11,6 +11,7 @@ from tibparse.cli import common
 from tibparse.cli.search import index_option, jobs_option, pos_option, user_lines
 from tibparse.corpus.units import UNITS
 from tibparse.errors import TibparseError
+from tibparse.files import encoded
 
 if TYPE_CHECKING:
     from tibparse.corpus.semantics import Space
@@ -202,4 +203,4 @@ def _write(
 
         figure = chart.figure(mapped, {row["text"] for row in rows})
     with common.output_stream(flags["output"], inputs) as stream:
-        stream.write(common.encoded(tables.render(rows, columns, flags["format"], title, figure)))
+        stream.write(encoded(tables.render(rows, columns, flags["format"], title, figure)))

@@ -15,6 +15,7 @@ from tibparse.cli import common
 from tibparse.crf.extra import require
 from tibparse.crf.fusion import RULES
 from tibparse.errors import InputError, TibparseError
+from tibparse.files import encoded
 from tibparse.formats import Style, make_writer
 from tibparse.gold import Block, parse_conllu
 from tibparse.lexicon.profile import Profile
@@ -165,7 +166,7 @@ def evaluate(**flags: Any) -> int:
             if errors:
                 lines += ["", "times  gold -> found"]
                 lines += [f"{count:5}  {right} -> {wrong}" for (right, wrong), count in errors]
-        stream.write(common.encoded("".join(line + "\n" for line in lines)))
+        stream.write(encoded("".join(line + "\n" for line in lines)))
     return 0
 
 

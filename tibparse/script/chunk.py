@@ -1,5 +1,6 @@
 """A piece of input as the tagger sees it, with the map back to the input."""
 
+import marshal
 from bisect import bisect_left, bisect_right
 from typing import NamedTuple
 
@@ -49,10 +50,10 @@ class Chunk:
         self._place_starts = [at for at, _ in places]
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Chunk, (
-            self.file, self.start, self.raw, self.text, self.edits, self.places,
-            self.line, self.column, self.script,
-        )  # fmt: skip
+        # Pickle is slow with named tuples and with Tibetan in UTF-8, and workers are sent every passage.
+        strings = [string.encode("utf-32", "surrogatepass") for string in (self.raw, self.text)]
+        spans = marshal.dumps((self.edits, [(at, tuple(place)) for at, place in self.places]))
+        return _unpickled, (self.file, self.start, strings, spans, self.line, self.column, self.script)
 
     def raw_start(self, at: int) -> int:
         """The index in `raw` of a span that starts at `at` in `text`: after any markup there."""
@@ -105,6 +106,15 @@ class Chunk:
             self.file, self.start, self.raw + following.raw, self.text + following.text,
             self.edits + edits, self.places + places, self.line, self.column, self.script,
         )  # fmt: skip
+
+
+def _unpickled(
+    file: str, start: int, strings: list[bytes], spans: bytes, line: int, column: int, script: str
+) -> Chunk:
+    raw, text = [string.decode("utf-32", "surrogatepass") for string in strings]
+    edits, rows = marshal.loads(spans)
+    places = [(at, tuple.__new__(Place, place)) for at, place in rows]
+    return Chunk(file, start, raw, text, edits, places, line, column, script)
 
 
 def plain_chunk(text: str, file: str = "-") -> Chunk:

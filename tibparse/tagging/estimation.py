@@ -138,7 +138,7 @@ def _pairs(lexicon: Lexicon, rulebook: Rulebook) -> dict[tuple[Label, Label], fl
 
 def _apply(
     constraints: dict[str, Any], states: list[State], allowed: set[tuple[str, str]], matrix: list[list[int]]
-) -> list[tuple[str, str, int, dict[int, frozenset[int]]]]:
+) -> list[tuple[str, str, int, dict[int, frozenset[int]], frozenset[int] | None]]:
     """Add each constraint's cost to the matrix. Gives, for `explain`, the pairs of states that it meets."""
 
     def side(rule: dict[str, Any], name: str) -> list[int]:
@@ -167,8 +167,10 @@ def _apply(
         }
         pairs = {first: after[states[first][2]] for first in side(rule, "first")}
         amount = round(SCALE * rule["cost"])
-        for first, its_seconds in pairs.items():
+        # A rule on three words does not fit in the matrix: step 4 applies it to the last word.
+        before = frozenset(side(rule, "before")) if "before" in rule else None
+        for first, its_seconds in pairs.items() if before is None else ():
             for second in its_seconds:
                 matrix[first][second] += amount
-        applied.append((name, rule["why"], amount, pairs))
+        applied.append((name, rule["why"], amount, pairs, before))
     return applied

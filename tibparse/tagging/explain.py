@@ -139,7 +139,8 @@ class Explainer:
         states = [weighed.lattice.before, *(word.state for word in path), weighed.lattice.after][at : at + 3]
         return [
             f"constraint '{name}' ({why})"
-            for name, why, cost, pairs in self._model.tables["constraints"]
+            for name, why, cost, pairs, before in self._model.tables["constraints"]
             if (cost < 0) == helping
+            and (before is None or (edge.end == weighed.lattice.size and states[0] in before))
             and any(second in pairs.get(first, ()) for first, second in pairwise(states))
         ]

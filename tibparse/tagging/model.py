@@ -52,6 +52,10 @@ class Model:
         self.rulebook = Rulebook(self.tables["rules"])
         self.verb_phrases = VerbPhraseGrammar(self.tables["automaton"])
         self.entering: list[bytes] = self.tables["entering"]
+        # The constraints on the last two words before a shad: their states, and the cost.
+        self.closing: list[tuple[frozenset[int], frozenset[int], int]] = [
+            (row[4], frozenset(row[3]), row[2]) for row in self.tables["constraints"] if row[4] is not None
+        ]
         self._uses: list[float] = self.tables["uses"]
         self._priors: list[int] = self.tables["priors"]
         self._discount = lexicon.weights["discount"]

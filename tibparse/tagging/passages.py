@@ -10,25 +10,30 @@ from tibparse.tagging.tagger import Tagger
 # In characters. A passage ends with the first sentence to end after SHORTEST; failing one, at LONGEST.
 SHORTEST = 40_000
 LONGEST = 100_000
-NEARBY = 600
+NEARBY = 150
+# Input that is nearly all space or markup is cut by its own length.
+LONGEST_RAW = 2_000_000
 _LAST_PAUSE = [re.compile(f"(?s).*[{signs}](?=[^{SHADS}{TSHEGS}\\s])") for signs in (SHADS + r"\s", TSHEGS)]
 
 
 def passages(chunks: Iterable[Chunk], tagger: Tagger) -> Iterator[Chunk]:
-    """The cuts depend on the text alone, not on how it came in chunks."""
+    """The same input is always cut at the same places."""
     pending: Chunk | None = None
     for chunk in chunks:
         pending = chunk if pending is None else pending.join(chunk)
         while cut := _cut(pending.text, tagger):
             passage, pending = pending.split(cut)
             yield passage
+        if len(pending.raw) > LONGEST_RAW:
+            yield pending
+            pending = None
     if pending is not None and pending.raw:
         yield pending
 
 
 def _cut(text: str, tagger: Tagger) -> int:
     """Where the first passage ends; 0 if that takes more text to say."""
-    for end in (SHORTEST + NEARBY, SHORTEST + 10 * NEARBY, LONGEST):
+    for end in (SHORTEST + NEARBY, SHORTEST + 4 * NEARBY, SHORTEST + 30 * NEARBY, LONGEST):
         if len(text) <= end:
             return 0
         # The stretches at the window's edges may be cut short, so they are not judged.

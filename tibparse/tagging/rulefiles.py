@@ -8,7 +8,7 @@ from tibparse.tagging.rulebook import SHAD
 from tibparse.tags import PATTERN_FIELDS
 from tibparse.yamlfile import Table
 
-SIDES = ("first", "second", "unless_first", "unless_second")
+SIDES = ("before", "first", "second", "unless_first", "unless_second")
 RULED_OUT = 100.0
 
 
@@ -26,6 +26,8 @@ def read_rules(profile: Profile) -> dict[str, Any]:
     for path in profile.files("constraints"):
         table = fields.load(path, ["constraints"])
         for name, row in fields.sections(table, "constraints", (*SIDES, "why", "verb_phrase", "cost")):
+            if "before" in row and row.get("second") != SHAD:
+                raise row.fault("before needs 'second: shad'", "before")
             constraints[name] = {
                 **{side: _side(row, side, tests) for side in SIDES if side in row},
                 "why": fields.text(row, "why"),

@@ -5,7 +5,7 @@ Both are compiled into `Candidate.entering`, so the choice is the cheapest path 
 
 from tibparse.tagging.costs import NEVER
 from tibparse.tagging.lattice import Edge, Lattice
-from tibparse.tagging.model import Model
+from tibparse.tagging.model import AT_SHAD, Model
 
 
 def best_path(lattice: Lattice, model: Model) -> list[Edge]:
@@ -29,10 +29,21 @@ def best_path(lattice: Lattice, model: Model) -> list[Edge]:
     edge = ending[lattice.size]
     while edge is not None:
         edge.rest = leaving[edge.state]
+        if lattice.after == AT_SHAD:
+            _apply_closing(edge, model)
         if last is None or edge.through() < last.through():
             last = edge
         edge = edge.sibling
     return _path_to(last)
+
+
+def _apply_closing(last: Edge, model: Model) -> None:
+    previous = last.previous
+    if previous is not None:
+        for before, first, cost in model.closing:
+            if previous.state in before and last.state in first:
+                last.cost += cost
+                last.total += cost
 
 
 def weigh(lattice: Lattice) -> None:

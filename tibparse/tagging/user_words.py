@@ -6,6 +6,8 @@ from tibparse.tagging.costs import DEAREST
 from tibparse.tagging.lattice import Edge, Lattice
 
 ONE_SYLLABLE: Final = 3  # positions
+# The compound costs less than nothing, by about what an unlikely tag in its place would cost.
+AGAINST_CONTEXT: Final = 50
 
 
 def favour_user_words(lattice: Lattice) -> None:
@@ -13,7 +15,7 @@ def favour_user_words(lattice: Lattice) -> None:
     edges = lattice.edges()
     for own in [edge for edge in edges if _is_users_compound(edge)]:
         entry = own.candidate.entry
-        saving = own.candidate.cost if entry is not None and entry.insists else 0
+        saving = own.candidate.cost + AGAINST_CONTEXT if entry is not None and entry.insists else 0
         for edge in edges:
             if edge.start >= own.end or edge.end <= own.start:
                 continue
