@@ -94,7 +94,8 @@ def measure_queries(index: Path, texts: dict[str, str], phrases: int) -> None:
         "English": ENGLISH.split(),
     }
     timed = {kind: latencies(library, queries) for kind, queries in kinds.items()}
-    for kind, times in {**timed, "any kind": [each for times in timed.values() for each in times]}.items():
+    timed["any kind"] = [each for times in timed.values() for each in times]
+    for kind, times in timed.items():
         print(f"query of {kind}: {summary(times)}")
     missed = [
         phrase
