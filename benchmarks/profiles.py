@@ -3,6 +3,7 @@
 The parts are accuracy, hints and speed (which needs botok). The scorer is taken from DATA_FOLDER/../tools.
 """
 
+import gc
 import json
 import re
 import shlex
@@ -120,6 +121,9 @@ def speed(data: Path) -> None:
     with tempfile.TemporaryDirectory() as name:
         pack = shutil.copytree(data / "botok-pack", Path(name) / "general")
         tokenize = botok.WordTokenizer(config=botok.config.Config.from_path(pack)).tokenize
+        # The collector runs as the command line sets it, and is spared botok's large trie.
+        gc.set_threshold(200_000, 20, 100)
+        gc.freeze()
         for lang, text in texts.items():
             runs = [
                 (rate(tagging(lang), text[:TIMED]), rate(tokenize, text[:TIMED_FOR_BOTOK])) for _ in range(3)
