@@ -113,18 +113,21 @@ def tagging(lang: str) -> Callable[[str], object]:
 def speed(data: Path) -> None:
     import botok
 
-    texts = {
-        "dzongkha": corpus_text(data, "dzongkha-train"),
-        "modern": corpus_text(data, "modern-dev"),
-        "old": corpus_text(data, "old-train") + "\n\n" + corpus_text(data, "old-dev"),
-    }
+    old = corpus_text(data, "old-train") + "\n\n" + corpus_text(data, "old-dev")
+    texts = [
+        ("dzongkha", corpus_text(data, "dzongkha-train")),
+        ("modern", corpus_text(data, "modern-dev")),
+        ("old", old),
+        # All the Old Tibetan at hand is so short that first look-ups take much of its time.
+        ("old", old + "\n\n" + corpus_text(data, "classical-train")),
+    ]
     with tempfile.TemporaryDirectory() as name:
         pack = shutil.copytree(data / "botok-pack", Path(name) / "general")
         tokenize = botok.WordTokenizer(config=botok.config.Config.from_path(pack)).tokenize
         # The collector runs as the command line sets it, and is spared botok's large trie.
         gc.set_threshold(200_000, 20, 100)
         gc.freeze()
-        for lang, text in texts.items():
+        for lang, text in texts:
             runs = [
                 (rate(tagging(lang), text[:TIMED]), rate(tokenize, text[:TIMED_FOR_BOTOK])) for _ in range(3)
             ]
