@@ -3,6 +3,7 @@
 `python -m tibparse.build` makes both again in a checkout.
 """
 
+import gc
 import importlib
 import os
 import shutil
@@ -35,9 +36,6 @@ HOT = """
     tagging.verb_phrases tagging.vocabulary
     tagging.dictionary tagging.full_names tagging.maxmatch
     search.cutting
-    spelling.confusions spelling.counts spelling.evidence spelling.foreign spelling.grammar_rules
-    spelling.judge spelling.knowledge spelling.letters spelling.passage spelling.proofreader
-    spelling.proposals spelling.syllable_rules spelling.words
     parsing.arguments parsing.attachment parsing.automaton parsing.chains parsing.frames parsing.items
     parsing.nominals parsing.parser parsing.phrases parsing.quotations parsing.roles parsing.trace
     parsing.verbs parsing.weights parsing.words parsing.workspace
@@ -59,6 +57,7 @@ setup(
 
 
 def compile_tables() -> None:
+    gc.disable()  # it would spend a third of the time on millions of small objects that stay
     for module in WITH_TABLES:
         importlib.import_module(f"tibparse.{module}").prepare()
     for name in profile_names():

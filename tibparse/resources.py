@@ -19,7 +19,9 @@ def fingerprint(files: Iterable[Path | str]) -> str:
     """A short digest that changes when the content of any of the files does."""
     checksum = size = 0
     for file in files:
-        content = Path(file).read_bytes()
+        path = Path(file)
+        # A compiled table's name already holds the digest of all that it was made from.
+        content = os.fsencode(path.name) if path.parent == TABLES else path.read_bytes()
         checksum = zlib.crc32(content, checksum)
         size += len(content)
     return f"{checksum:08x}{size:x}"

@@ -108,6 +108,7 @@ def main() -> NoReturn:
         status = _fail(
             f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
         )
+    gc.freeze()  # or the interpreter walks every cached word on its way out
     sys.exit(status or 0)
 
 
