@@ -68,7 +68,11 @@ def parse(content: bytes | str, file: str) -> Table:
 
 
 def _fault(event: Any, file: str, message: str) -> LexiconError:
-    return LexiconError(f"{file}:{event.start_mark.line + 1}: {message}")
+    return LexiconError(f"{file}:{_line(event)}: {message}")
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _value(event: Any, events: Iterator[Any], file: str, depth: int) -> Any:
@@ -84,12 +88,12 @@ def _value(event: Any, events: Iterator[Any], file: str, depth: int) -> Any:
         while type(item := next(events)) is not yaml.SequenceEndEvent:
             items.append(_value(item, events, file, depth + 1))
         return items
-    table = Table(file, event.start_mark.line + 1)
+    table = Table(file, _line(event))
     while type(key := next(events)) is not yaml.MappingEndEvent:
-        if key.__class__ != yaml.ScalarEvent:
+        if type(key) is not yaml.ScalarEvent:
             raise _fault(key, file, "a key must be plain text")
         if key.value in table:
             raise _fault(key, file, f"{key.value!r} already stands on line {table.lines[key.value]}")
-        table.lines[key.value] = key.start_mark.line + 1
+        table.lines[key.value] = _line(key)
         table[key.value] = _value(next(events), events, file, depth + 1)
     return table
