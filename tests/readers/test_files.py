@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tibparse.errors import InputError, TibparseError
-from tibparse.readers import ReadOptions, expand, plain_encoding, read_file, unpacking
+from tibparse.readers import ReadOptions, expand, read_file, unpacking
 
 TEXT = "བླ་མས་ཆོས་\r\nགསུངས། Note 1\r\n"
 WIDE = ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"]
@@ -22,12 +22,9 @@ WIDE = ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"]
 
 @pytest.mark.parametrize("encoding", WIDE)
 @pytest.mark.parametrize("bom", ["", "\ufeff"])
-def test_unicode_encodings_are_detected_and_can_be_written_back(read, tmp_path, encoding, bom):
+def test_unicode_encodings_are_detected(read, encoding, bom):
     data = (bom + TEXT).encode(encoding)
     assert read(data).raw == TEXT
-    (tmp_path / "a").write_bytes(data)
-    found = plain_encoding(tmp_path / "a", ReadOptions())
-    assert found.bom + TEXT.encode(found.name) == data
 
 
 @pytest.mark.parametrize("encoding", ["gb18030", "utf-16", "utf-32", "utf-8-sig", "UTF-16BE"])
@@ -42,13 +39,11 @@ def test_an_unknown_encoding(read, encoding):
 
 
 @pytest.mark.parametrize("module", [gzip, lzma, bz2])
-def test_compressed_files(read, module, tmp_path):
+def test_compressed_files(read, module):
     data = module.compress((TEXT * 3000).encode("utf-16"))
     assert read(data).raw == TEXT * 3000
     with pytest.raises(InputError, match=r"in\.txt: damaged"):
         read(data[:-9])
-    (tmp_path / "a").write_bytes(data)
-    assert plain_encoding(tmp_path / "a", ReadOptions()) is None
 
 
 def test_a_file_that_swells_too_far_is_refused_before_any_of_it_is_given(tmp_path, monkeypatch):

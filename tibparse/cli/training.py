@@ -100,9 +100,8 @@ def _crf_model(flags: dict[str, Any], report: Callable[[str], None]) -> bytes:
         passes=str(flags["passes"] or recipe.passes),
     )
     pipeline = Pipeline(common.options_from(flags))
-    sources = material.gather(
-        recipe, pipeline, flags["files"], flags["raw"], flags["words"], flags["names"], common.warn
-    )
+    raw = (passage for file in flags["raw"] for passage in pipeline.read_file(file, common.warn))
+    sources = material.gather(recipe, pipeline.steps, flags["files"], raw, flags["words"], flags["names"])
     words = sum(len(example.words) for example in sources.examples)
     report(f"read {words:,} words in {len(sources.examples):,} stretches")
     return storage.model_bytes(training.train(recipe, sources, flags["seed"], report))

@@ -11,6 +11,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from tibparse.formats.head import page_head
 from tibparse.formats.typeface import font_faces
 from tibparse.search.display import columns_taken, one_line
 
@@ -19,15 +20,7 @@ Grid = list[list[Any]]  # the first row is the heading
 FORMATS = ("text", "csv", "jsonl", "html")
 
 _TIBETAN = re.compile("[\u0f00-\u0fff]+")
-_PAGE = """<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy"
-  content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
-<title>{title}</title>
-<style>
+_PAGE = """<style>
 {fonts}
 body {{ margin: 0 auto; padding: 1rem; max-width: 70rem;
   font: 16px/1.4 system-ui, sans-serif; color: #222; background: #fff; }}
@@ -65,7 +58,7 @@ def render(rows: Sequence[Row], columns: Sequence[str], format: str, title: str,
     if format == "text":
         return "\n".join(map(_text, grids))
     body = figure + "".join(_html(grid, anchored=bool(figure)) for grid in grids)
-    return _PAGE.format(title=html.escape(title), body=body, fonts=font_faces())
+    return page_head(title) + _PAGE.format(title=html.escape(title), body=body, fonts=font_faces())
 
 
 def anchor(name: str) -> str:

@@ -10,8 +10,7 @@ from tibparse.crf.words import Run, Word, is_tibetan
 from tibparse.errors import InputError
 from tibparse.gold import Block, Row, parse_conllu
 from tibparse.lexicon.entry import FUSED
-from tibparse.pipeline import Pipeline
-from tibparse.readers import Warn
+from tibparse.script.chunk import Chunk
 from tibparse.script.letters import LETTERS, TSHEG, TSHEGS
 from tibparse.tagging.model import AT_SHAD
 from tibparse.tagging.steps import Steps
@@ -176,11 +175,10 @@ def borrow_tags(examples: list[Example]) -> None:
                 word.pos = word.pos or tags.get((word.start, word.end), "NOUN")
 
 
-def raw_stretches(pipeline: Pipeline, files: Iterable[str], warn: Warn) -> Iterator[Stretch]:
-    for file in files:
-        for passage in pipeline.read_file(file, warn):
-            for text in WORD.findall(passage.text):
-                yield pipeline.steps.syllabifier.stretch(text, AT_SHAD, AT_SHAD)
+def raw_stretches(steps: Steps, passages: Iterable[Chunk]) -> Iterator[Stretch]:
+    for passage in passages:
+        for text in WORD.findall(passage.text):
+            yield steps.syllabifier.stretch(text, AT_SHAD, AT_SHAD)
 
 
 def ruled_examples(stretches: Iterable[Stretch], steps: Steps) -> Iterator[Example]:

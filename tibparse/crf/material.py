@@ -1,7 +1,7 @@
 """Gathering what a recipe learns from, out of a user's files."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from tibparse.crf import examples
 from tibparse.crf.recipe import Recipe
@@ -10,24 +10,22 @@ from tibparse.crf.training import Material
 from tibparse.crf.words import list_key
 from tibparse.errors import InputError
 from tibparse.lexicon.schema import FORM
-from tibparse.pipeline import Pipeline
-from tibparse.readers import Warn
+from tibparse.script.chunk import Chunk
 from tibparse.script.letters import TSHEG, TSHEGS
 from tibparse.script.normalise import normal_form
+from tibparse.tagging.steps import Steps
 from tibparse.tagging.tagger import WORD
 from tibparse.tags import ENTITIES
 
 
 def gather(
     recipe: Recipe,
-    pipeline: Pipeline,
+    steps: Steps,
     files: Sequence[str],
-    raw_files: Sequence[str],
+    raw_passages: Iterable[Chunk],
     word_lists: Sequence[str],
     name_lists: Sequence[str],
-    warn: Warn,
 ) -> Material:
-    steps = pipeline.steps
     dictionary = {key: "listed" for _, key, _ in _entries(word_lists) if TSHEG in key}
     names = {}
     for where, key, kind in _entries(name_lists):
@@ -39,7 +37,7 @@ def gather(
     found = examples.examples_of(enumerate(_pages(files)), steps, with_rules)
     if recipe.tags.classes == "pos":
         examples.borrow_tags(found)
-    stretches = list(examples.raw_stretches(pipeline, raw_files, warn))
+    stretches = list(examples.raw_stretches(steps, raw_passages))
     if recipe.learns_from_raw or not files:
         found += examples.ruled_examples(stretches, steps)
     raw = [[syllable.norm for syllable in stretch.syllables] for stretch in stretches]

@@ -6,6 +6,7 @@ from itertools import chain
 
 from tibparse.document import Document
 from tibparse.formats import Style, Writer, drawing, interlinear, typeface
+from tibparse.formats.head import page_head
 from tibparse.formats.interlinear import Cell, Mark, escaped
 from tibparse.lexicon.store import Lexicon
 from tibparse.pipeline import Pipeline
@@ -15,16 +16,7 @@ MOST_IN_NOTEBOOK = 50
 # The ems below the baseline that a line of the style sheet leaves for stacks.
 _ROOM_BELOW = 0.95
 
-_HEAD = """<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy"
-  content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
-<title>Parsed by tibparse</title>
-<style>body { margin: 0 auto; padding: 1rem; max-width: 76rem; background: #fff; }</style>
-"""
+_BODY_STYLE = "<style>body { margin: 0 auto; padding: 1rem; max-width: 76rem; background: #fff; }</style>\n"
 
 
 def writer(pipeline: Pipeline, style: Style) -> Writer:
@@ -41,7 +33,8 @@ def assemble(parts: Iterable[str]) -> Iterator[str]:
     # An input that cannot be read fails here, before half a page is written.
     rest = iter(parts)
     first = next(rest, "")
-    yield f'{_HEAD}{_style()}</head>\n<body>\n<main class="tibparse">\n'
+    yield page_head("Parsed by tibparse")
+    yield f'{_BODY_STYLE}{_style()}</head>\n<body>\n<main class="tibparse">\n'
     yield from chain([first], rest)
     yield "</main>\n</body>\n</html>\n"
 

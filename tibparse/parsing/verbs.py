@@ -14,7 +14,6 @@ LONGEST_ENDING: Final = 5
 FINITE: Final = "finite"
 CONVERB: Final = "converb"
 PURPOSE: Final = "purpose"
-LINKED: Final = "linked"
 LINKED_OR_NOUN: Final = "linked_or_noun"
 NOMINALISED: Final = "nominalised"
 QUOTATION: Final = "quotation"

@@ -12,14 +12,12 @@ from typing import IO
 from tibparse.errors import InputError
 from tibparse.readers import unpacking
 from tibparse.readers.chunks import CHUNK, chunks
-from tibparse.readers.decoding import Encoding, decode, encoding_of
+from tibparse.readers.decoding import decode, encoding_of
 from tibparse.readers.markup import Mark
 from tibparse.readers.options import ReadOptions, Warn
 from tibparse.script.chunk import Chunk
 
-__all__ = [
-    "Encoding", "ReadOptions", "Warn", "expand", "plain_encoding", "read_bytes", "read_file", "read_text",
-]  # fmt: skip
+__all__ = ["ReadOptions", "Warn", "expand", "opened", "read_bytes", "read_file", "read_text"]
 
 _ZIP = (b"PK\3\4", b"PK\5\6")
 _HTML = r"(?is)(?:<\?xml.*?>\s*+)?+(?:<!--.*?-->\s*+)*+<(?:!doctype\s+html|html|head|body|meta)[\s>]"
@@ -41,7 +39,7 @@ def read_file(path: str | os.PathLike[str], options: ReadOptions, warn: Warn) ->
     """Read a file of any supported kind; "-" is standard input."""
     options.check()
     file = os.fspath(path)
-    with _opened(file) as stream:
+    with opened(file) as stream:
         yield from chunks(_pieces(stream, file, options), file, options, warn)
 
 
@@ -55,18 +53,6 @@ def read_text(text: str, options: ReadOptions, warn: Warn, file: str = "-") -> I
     """Read a string. It is never taken for XML or HTML, so the chunks give it back exactly."""
     options.check()
     return chunks((text[at : at + CHUNK] for at in range(0, len(text), CHUNK)), file, options, warn)
-
-
-def plain_encoding(path: str | os.PathLike[str], options: ReadOptions) -> Encoding | None:
-    """How a file's chunks can be written back; None if it is compressed, XML, HTML or Word."""
-    file = os.fspath(path)
-    with _opened(file) as stream:
-        head = stream.read(unpacking.BLOCK)
-    if unpacking.packing_of(head) or head.startswith(_ZIP):
-        return None
-    encoding = encoding_of(head, file, options.encoding)
-    start = next(decode([head[len(encoding.bom) :]], encoding, file))
-    return None if _language_of(start, file) else encoding
 
 
 def _files_under(path: str) -> list[str]:
@@ -83,7 +69,7 @@ def _files_under(path: str) -> list[str]:
 
 
 @contextmanager
-def _opened(file: str) -> Iterator[IO[bytes]]:
+def opened(file: str) -> Iterator[IO[bytes]]:
     try:
         if file == "-":
             if sys.stdin is None:

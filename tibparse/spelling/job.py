@@ -73,7 +73,7 @@ class Job:
         if isinstance(source, bytes):
             data, encoding, passages = source, "utf-8", self._passages(source)
         else:
-            with readers._opened(source) as stream:
+            with readers.opened(source) as stream:
                 data, encoding = stream.read(), options.encoding or ""
             passages = self._pipeline.passages(
                 readers.read_bytes(data, file, options, self._warn), self._warn

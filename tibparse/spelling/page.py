@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 
+from tibparse.formats.head import page_head
+from tibparse.formats.typeface import font_faces
 from tibparse.script.chunk import Chunk
 from tibparse.spelling.flag import KINDS, Flag
 
@@ -16,7 +18,6 @@ from tibparse.spelling.flag import KINDS, Flag
 _ROW = re.compile(
     r"[^\r\n]{0,400}(?:\r\n|\r|\n|\Z)|[^\r\n]{100,400}[།/,] +|[^\r\n]{100,400}[་ ]|[^\r\n]{1,400}"
 )
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 
 
@@ -36,10 +37,8 @@ class Page:
             hidden = f"body:has(#show-{kind}:not(:checked))"
             style += f"{hidden} li.{kind} {{ display: none }} {hidden} mark.{kind} {{ all: unset }}\n"
         return (
-            '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'
-            '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-            f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
-            f"<title>Spelling: {_text(self._title)}</title>\n<style>\n{style}</style>\n<body>\n<main>\n"
+            page_head("Spelling: " + _UNPRINTABLE.sub("\ufffd", self._title))
+            + f"<style>\n{font_faces()}{style}</style>\n</head>\n<body>\n<main>\n"
         )
 
     def passage(self, chunk: Chunk, flags: list[Flag]) -> Iterator[str]:
