@@ -70,6 +70,8 @@ templates:
 names_from: names
 
 variety_entries: 60000
-algorithm: passive-aggressive  # averaged; as accurate as likelihood here, and quicker with sixty labels
+# The mean of the two sets of weights is more accurate than either.
+algorithms: [likelihood, passive-aggressive]
+smoothing: 1
 passes: 10
 least_weight: 0.03

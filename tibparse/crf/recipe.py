@@ -24,7 +24,7 @@ DEFAULTS: dict[str, Any] = {
     "names_from": "",
     "learns_from_raw": "no",
     "variety_entries": "300000",
-    "algorithm": LIKELIHOOD,
+    "algorithms": [LIKELIHOOD],
     "passes": "15",
     "smoothing": "0.5",
     "least_weight": "0.03",
@@ -68,7 +68,9 @@ class Recipe:
             self._choice("learns_from_raw", data["learns_from_raw"], ["yes", "no"]) == "yes"
         )
         self.variety_entries = int(self._number("variety_entries", 1, 1e8))
-        self.algorithm = self._choice("algorithm", data["algorithm"], [LIKELIHOOD, PASSIVE_AGGRESSIVE])
+        self.algorithms: list[str] = data["algorithms"]
+        for algorithm in self.algorithms or [""]:
+            self._choice("algorithms", algorithm, [LIKELIHOOD, PASSIVE_AGGRESSIVE])
         self.passes = int(self._number("passes", 1, 10_000))
         self.smoothing = self._number("smoothing", 1e-6, 1000)
         self.least_weight = self._number("least_weight", 0, 10)

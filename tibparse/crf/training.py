@@ -7,6 +7,7 @@ import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import count
 from typing import Any
 
 from tibparse.crf.chain import MAX_LABELS, MAX_WEIGHT, SCALE, Chain, write_row
@@ -26,6 +27,9 @@ ASSISTANT_FOLDS = 2
 LARGEST_STEP = 0.01
 # Passive-aggressive weights are this many times smaller than log odds, for which the decoder is made.
 MARGIN_SCALE = 5
+
+# By whether it is a transition, the feature or the label before, and the label.
+Weights = defaultdict[tuple[bool, str, str], float]
 
 
 @dataclass(frozen=True)
@@ -110,8 +114,6 @@ class _Training:
                 yield example, Sighting(example.run, columns, helpers[example.page % ASSISTANT_FOLDS])
 
     def _fit(self, recipe: Recipe, sightings: Iterable[tuple[Example, Sighting]]) -> Chain:
-        import pycrfsuite
-
         trainer = self._trainer(recipe)
         # crfsuite is given numbers for features: they are short, and safe in its dump whatever the text.
         numbers: list[dict[str, str]] = [{} for _ in recipe.templates]
@@ -133,54 +135,69 @@ class _Training:
             raise TibparseError(
                 f"the recipe {recipe.name} makes {len(names)} labels; the most is {MAX_LABELS}"
             )
-        if os.name == "posix":
-            # crfsuite shuffles the examples with the C library's generator, and has no seed of its own.
-            ctypes.CDLL(None).srand(self.seed)
-        with tempfile.TemporaryDirectory() as folder:
-            try:
-                trainer.train(os.path.join(folder, "model"))
-            except pycrfsuite.CRFSuiteError as error:
-                raise TibparseError(f"crfsuite could not train the recipe {recipe.name}: {error}") from None
-            return _export(folder, recipe, Labels(recipe.tags, sorted(names)), features)
+        sums: Weights = defaultdict(float)
+        for algorithm in recipe.algorithms:
+            _choose(trainer, algorithm, recipe)
+            if os.name == "posix":
+                # crfsuite shuffles the examples with the C library's generator, and has no seed of its own.
+                ctypes.CDLL(None).srand(self.seed)
+            share = (1 if algorithm == LIKELIHOOD else MARGIN_SCALE) / len(recipe.algorithms)
+            for feature, weight in _learn(trainer):
+                sums[feature] += share * weight
+        return _chain(sums, recipe, Labels(recipe.tags, sorted(names)), features)
 
     def _trainer(self, recipe: Recipe) -> Any:
         import pycrfsuite
 
+        passes = count(1)
+
         def message(_: Any, text: str) -> None:
-            if epoch := re.search(r"(?:Epoch|Iteration) #(\d+)", text):
-                self.report(f"{recipe.name}: pass {epoch[1]} of {recipe.passes}")
+            if re.search(r"(Epoch|Iteration) #\d", text):
+                self.report(f"{recipe.name}: pass {next(passes)} of {recipe.passes * len(recipe.algorithms)}")
 
-        trainer = type("Trainer", (pycrfsuite.BaseTrainer,), {"message": message})
-        settings = {"max_iterations": recipe.passes, "feature.possible_transitions": True}
-        if recipe.algorithm != LIKELIHOOD:
-            return trainer("pa", settings | {"c": LARGEST_STEP})
+        return type("Trainer", (pycrfsuite.BaseTrainer,), {"message": message})()
+
+
+def _choose(trainer: Any, algorithm: str, recipe: Recipe) -> None:
+    settings = {"max_iterations": recipe.passes, "feature.possible_transitions": True}
+    if algorithm == LIKELIHOOD:
         first_step = {"calibration.eta": 0.05, "calibration.max_trials": 1, "calibration.samples": 100}
-        return trainer("l2sgd", {**settings, **first_step, "c2": recipe.smoothing})
+        trainer.select("l2sgd")
+        trainer.set_params({**settings, **first_step, "c2": recipe.smoothing})
+    else:
+        trainer.select("pa")
+        trainer.set_params({**settings, "c": LARGEST_STEP})
 
 
-def _export(folder: str, recipe: Recipe, labels: Labels, features: list[tuple[int, str]]) -> Chain:
+def _learn(trainer: Any) -> Iterator[tuple[tuple[bool, str, str], float]]:
     import pycrfsuite
 
-    tagger = pycrfsuite.Tagger()
-    with tagger.open(os.path.join(folder, "model")):
-        tagger.dump(os.path.join(folder, "dump"))
+    with tempfile.TemporaryDirectory() as folder:
+        model, dump = os.path.join(folder, "model"), os.path.join(folder, "dump")
+        try:
+            trainer.train(model)
+        except pycrfsuite.CRFSuiteError as error:
+            raise TibparseError(f"crfsuite could not train the model: {error}") from None
+        tagger = pycrfsuite.Tagger()
+        with tagger.open(model):
+            tagger.dump(dump)
+        with open(dump, encoding="utf-8") as lines:
+            # The lines that matter read "(0) feature --> label: weight", or "(1) label --> label: weight".
+            for line in lines:
+                if " --> " in line:
+                    kind, source, _, label, weight = line.split()
+                    yield (kind == "(1)", source, label[:-1]), float(weight)
+
+
+def _chain(sums: Weights, recipe: Recipe, labels: Labels, features: list[tuple[int, str]]) -> Chain:
     transitions = [[0] * len(labels.names) for _ in labels.names]
     weights: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
-    with open(os.path.join(folder, "dump"), encoding="utf-8") as lines:
-        # The lines that matter read "(0) feature --> label: weight", or "(1) label --> label: weight".
-        for line in lines:
-            if " --> " not in line:
-                continue
-            kind, source, _, label, written = line.split()
-            value = float(written) * (1 if recipe.algorithm == LIKELIHOOD else MARGIN_SCALE)
-            is_transition = kind == "(1)"
-            if not is_transition and abs(value) < recipe.least_weight:
-                continue
-            weight = max(-MAX_WEIGHT, min(MAX_WEIGHT, round(value * SCALE)))
-            if is_transition:
-                transitions[labels.numbers[source]][labels.numbers[label[:-1]]] = weight
-            elif weight:
-                weights[source].append((labels.numbers[label[:-1]], weight))
+    for (is_transition, source, label), value in sums.items():
+        weight = max(-MAX_WEIGHT, min(MAX_WEIGHT, round(value * SCALE)))
+        if is_transition:
+            transitions[labels.numbers[source]][labels.numbers[label]] = weight
+        elif weight and abs(value) >= recipe.least_weight:
+            weights[source].append((labels.numbers[label], weight))
     rows: list[dict[str, str]] = [{} for _ in recipe.templates]
     for number, row in weights.items():
         index, key = features[int(number)]
