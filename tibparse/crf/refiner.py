@@ -10,6 +10,7 @@ from tibparse.crf.words import Word
 from tibparse.errors import TibparseError
 from tibparse.reading import CRF, USER, Reading
 from tibparse.tagging.foreign import is_mantra
+from tibparse.tagging.full_names import join_names
 from tibparse.tagging.lattice import Edge
 from tibparse.tagging.steps import Span, Steps
 from tibparse.tagging.syllables import Stretch
@@ -37,10 +38,16 @@ class Refiner:
         self._steps = steps
         self._everywhere = everywhere
         self._cuts_particles = True in self.model.chain.labels.fused or bool(self.model.knowledge.fused)
+        # The built-in model knows Classical names only, so a profile's own rule for names holds over it.
+        self._joins_names = model is None and steps.lexicon.weights["join_names"] > 0
         self._user_words = steps.lexicon.user_words
         self._marked: dict[Reading, Reading] = {}
 
     def cut(self, stretch: Stretch) -> list[Edge]:
+        path = self._refine(stretch)
+        return join_names(path, self._steps.guesser.name) if self._joins_names else path
+
+    def _refine(self, stretch: Stretch) -> list[Edge]:
         ruling = Ruling(self._steps, stretch)
         is_open = self._open_words(ruling)
         # Whether a phrase that could be Sanskrit is a mantra depends on its neighbours, which the rules see.
