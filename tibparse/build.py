@@ -43,11 +43,16 @@ HOT = """
     crf.chain crf.columns crf.fusion crf.model crf.refiner crf.ruling crf.tagset crf.words
 """
 SETUP = """
+import sys
+
 from mypyc.build import mypycify
 from setuptools import setup
 
 flags = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
 modules = mypycify(flags + {files!r}, opt_level="2", debug_level="0", group_name="tibparse._native.hot")
+if sys.platform == "linux":
+    # Without this, no compiled function may be inlined into another.
+    modules[0].extra_compile_args.append("-fno-semantic-interposition")
 setup(
     packages=[],
     ext_modules=modules,

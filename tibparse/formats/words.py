@@ -7,7 +7,7 @@ from tibparse.document import Document
 from tibparse.reading import Reading
 from tibparse.script.letters import TSHEGS
 
-MOST_CACHED: Final = 40_000
+MOST_CACHED: Final = 20_000
 
 
 def wylie_word(document: Document, token: int) -> str:

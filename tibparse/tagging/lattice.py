@@ -1,5 +1,6 @@
 """Every reading proposed for a stretch, as edges between its positions."""
 
+from tibparse.reading import Reading
 from tibparse.tagging.costs import NEVER
 from tibparse.tagging.model import Candidate
 
@@ -9,7 +10,7 @@ class Edge:
         self.start = start
         self.end = end
         self.candidate = candidate
-        self.reading = candidate.reading  # for a guess, a blank that is filled in if it is chosen
+        self._own_reading: Reading | None = None  # most edges lose, and never need to touch theirs
         self.state = candidate.state
         self.cost = cost
         self.sibling = sibling  # the next edge with the same end
@@ -18,6 +19,15 @@ class Edge:
         self.total = NEVER
         self.previous: Edge | None = None
         self.rest = NEVER
+
+    @property
+    def reading(self) -> Reading:
+        """The candidate's. For a guess that is a blank, until the edge is given one of its own."""
+        return self.candidate.reading if self._own_reading is None else self._own_reading
+
+    @reading.setter
+    def reading(self, reading: Reading) -> None:
+        self._own_reading = reading
 
     def through(self) -> int:
         """The cost of the best reading of the stretch that has this edge, once the lattice is weighed."""

@@ -25,7 +25,7 @@ _STRETCH: Final = re.compile(f"({_RUN})")
 WORD: Final = re.compile(_RUN)
 _WORDS: Final = re.compile(f"({_RUN}(?:[ \t]++{_RUN}){{0,500}})")
 # Scripture repeats itself, so what was made of a stretch is kept, up to this many characters in all.
-CACHED_CHARACTERS: Final = 1_500_000
+CACHED_CHARACTERS: Final = 800_000
 CACHED_GAPS: Final = 2000
 LONGEST_CACHED_GAP: Final = 20
 
