@@ -5,7 +5,7 @@ from typing import Any, Final
 from tibparse.parsing.automaton import Automaton, Derivation
 from tibparse.syntax import NONE
 
-CACHE_SIZE: Final = 20_000
+CACHE_SIZE: Final = 4_000
 # The most words that one match may hold. It bounds the depth of a phrase and the time to find it.
 LONGEST_RUN: Final = 24
 

@@ -8,7 +8,7 @@ from tibparse.parsing.workspace import Workspace
 from tibparse.syntax import Phrase
 from tibparse.tagging.verb_phrases import VerbPhrase
 
-CACHE_SIZE: Final = 20_000
+CACHE_SIZE: Final = 4_000
 LONGEST_ENDING: Final = 5
 
 FINITE: Final = "finite"

@@ -8,7 +8,7 @@ from tibparse.parsing.frames import Frames, Verb
 from tibparse.reading import Reading
 from tibparse.script.letters import TSHEG
 
-CACHE_SIZE: Final = 25_000
+CACHE_SIZE: Final = 10_000
 
 
 class Word:
