@@ -10,14 +10,16 @@ import tempfile
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from tibparse import evaluation
 from tibparse.cli.training import analyse
 from tibparse.crf import examples, fusion
 from tibparse.crf.model import Model
+from tibparse.crf.recipe import Recipe
 from tibparse.crf.recipe_files import load_recipe
 from tibparse.crf.storage import model_bytes
-from tibparse.crf.training import train
+from tibparse.crf.training import Material, train
 from tibparse.crf.words import word_key
 from tibparse.gold import read_conllu
 from tibparse.importers import crf_model
@@ -27,22 +29,24 @@ from tibparse.pipeline import Pipeline
 RULED_STRETCHES = 25_000  # about as many syllables as the train split has
 
 
-def row(*cells):
+def row(*cells: str | float) -> None:
     print("|", " | ".join(f"{c:.2f}" if isinstance(c, float) else c for c in cells), "|", flush=True)
 
 
-def without(recipe, *columns):
+def without(recipe: Recipe, *columns: str) -> Recipe:
     kept = [text for text in recipe.data["templates"] if not any(column in text for column in columns)]
     return recipe.changed(templates=kept)
 
 
 class Segmenters:
-    def __init__(self, data, material):
+    def __init__(self, data: Path, material: Material) -> None:
         self.data, self.material = data, material
         self.gold = list(read_conllu(data / "corpus" / "classical-dev.conllu"))
         self.seen = {evaluation.letters(r.form) for page in crf_model.train_pages(data) for r in page.rows}
 
-    def report(self, design, variant, paper, model=None, **options):
+    def report(
+        self, design: str, variant: str, paper: str, model: Model | None = None, **options: Any
+    ) -> None:
         with tempfile.NamedTemporaryFile() as file:
             if model:
                 Path(file.name).write_bytes(model_bytes(model))
@@ -51,7 +55,7 @@ class Segmenters:
         figures = evaluation.score(self.gold, found, self.seen).figures
         row(design, variant, figures["words"], figures["unseen"], paper)
 
-    def liu(self):
+    def liu(self) -> None:
         for name, variant, paper in (
             ("liu", "eight tags, TMPT-6", "93.14 (corpus A)"),
             ("liu-6-tags", "six tags", ""),
@@ -63,7 +67,7 @@ class Segmenters:
         model = train(load_recipe("liu"), replace(self.material, examples=ruled))
         self.report("Liu", "taught only by the rule tagger, on the Kangyur", "95.12 (corpora A and B)", model)
 
-    def karten(self):
+    def karten(self) -> None:
         model = train(load_recipe("karten"), self.material)
         variants = [("all four fusion rules", fusion.RULES, "96.06"), ("no rule", [], "94.21")]
         variants += [(f"without `{off}`", [r for r in fusion.RULES if r != off], "") for off in fusion.RULES]
@@ -71,7 +75,7 @@ class Segmenters:
             switched = Model(model.recipe.changed(fusion=rules), model.chain, model.knowledge, {}, None)
             self.report("Karten", variant, paper, switched)
 
-    def zhao_kit(self):
+    def zhao_kit(self) -> None:
         for name, variant, paper, paper_without in (
             ("zhao-kit", "six tags", "95.10", "94.26"),
             ("zhao-kit-4-tags", "four tags", "94.82", "93.70"),
@@ -82,13 +86,13 @@ class Segmenters:
             model = train(without(recipe, "variety"), self.material)
             self.report("Zhao and Kit", f"{variant}, without it", paper_without, model)
 
-    def own(self):
+    def own(self) -> None:
         self.report("tibparse", "rules alone", "")
         self.report("tibparse", "`--crf`", "", crf=True)
         self.report("tibparse", "`--method crf`", "", method="crf")
 
 
-def recognisers(material):
+def recognisers(material: Material) -> None:
     held_out = [example for example in material.examples if example.page % 5 == 0]
     rest = material.without_fold(0, 5)
     seen = {word_key(example.run, word) for example in rest.examples for word in example.words}
@@ -115,7 +119,7 @@ def recognisers(material):
             row("Names", "the type alone, given the span", "", 100 * typed_rightly / len(unseen), "")
 
 
-def main(data):
+def main(data: Path) -> None:
     material = crf_model.material(data, crf_model.jackknifed_examples(data))
     row("design", "variant", "F1", "unseen", "the paper's F1, on its own data")
     row(*["---"] * 5)

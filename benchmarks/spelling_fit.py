@@ -8,6 +8,7 @@ WORK is a folder for the held-out texts and for counts made without them.
 import math
 import random
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -30,9 +31,10 @@ HEADER = """\
 # Fitted on synthetic slips by benchmarks/spelling_fit.py, which overwrites this file.
 format: 1
 """
+Group = tuple[list[list[float]], list[bool]]
 
 
-def examples(known: Knowledge, text: str, rng: random.Random):
+def examples(known: Knowledge, text: str, rng: random.Random) -> Iterator[Group]:
     """For each suspect syllable, the features of its proposals and which of them is right, if any."""
     slipper, at = scribe(known), 0
     while at < len(text):
@@ -56,7 +58,7 @@ def examples(known: Knowledge, text: str, rng: random.Random):
                 yield [review.evidence.features(place, one) for one in proposals], mends
 
 
-def fit(groups) -> np.ndarray:
+def fit(groups: list[Group]) -> np.ndarray:
     """A multinomial logit in which the text as written scores 0, by Newton's method."""
     rows = np.array([[*features, 1.0] for group, _ in groups for features in group])
     right = np.array([mend / max(sum(mends), 1) for _, mends in groups for mend in mends])
