@@ -1,11 +1,11 @@
 """The flags that say how to read an input, for every command that reads texts."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 import click
 
-from tibparse.readers.options import MARKUPS, SCRIPTS, VARIANTS, ReadOptions
+from tibparse.readers.options import MARKUPS, SCRIPTS, VARIANTS
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -38,10 +38,3 @@ def reading_options(command: Command) -> Command:
     for option in reversed(_OPTIONS):
         command = option(command)
     return command
-
-
-def read_options(flags: Mapping[str, Any]) -> ReadOptions:
-    """The reading options among a command's parameters, checked."""
-    options = ReadOptions(**{name: flags[name] for name in ReadOptions._fields if name in flags})
-    options.check()
-    return options
