@@ -12,6 +12,7 @@ from tibparse.crf.model import Model
 from tibparse.crf.recipe import Recipe
 from tibparse.crf.tagset import Labels
 from tibparse.errors import TibparseError
+from tibparse.modelfile import read_model_file
 from tibparse.resources import PACKAGE
 from tibparse.tags import ENTITIES, UPOS
 
@@ -27,20 +28,11 @@ def model_bytes(model: Model) -> bytes:
 
 
 def load_model(path: str | os.PathLike[str]) -> Model:
+    checksum, body = read_model_file(
+        path, HEADER, FORMAT, "not a tibparse CRF model; make one with 'tibparse train'"
+    )
     try:
-        with open(path, "rb") as file:
-            header = HEADER.fullmatch(file.readline(100))
-            body = file.read() if header else b""
-    except OSError as error:
-        raise TibparseError(f"{path}: {error.strerror}") from None
-    if not header:
-        raise TibparseError(f"{path}: not a tibparse CRF model; make one with 'tibparse train'")
-    if int(header[1]) != FORMAT:
-        raise TibparseError(
-            f"{path}: the model has format {int(header[1])}, but this tibparse reads format {FORMAT}"
-        )
-    try:
-        _check(header[2] == b"%08x" % zlib.crc32(body))
+        _check(checksum == b"%08x" % zlib.crc32(body))
         return _model(json.loads(zlib.decompressobj().decompress(body, MAX_JSON)))
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError, zlib.error):
         raise TibparseError(f"{path}: the model is damaged; copy or train it again") from None

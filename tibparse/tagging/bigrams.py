@@ -9,6 +9,7 @@ from itertools import groupby, pairwise
 
 from tibparse.errors import TibparseError
 from tibparse.lexicon.profile import Profile
+from tibparse.modelfile import read_model_file
 from tibparse.resources import PACKAGE, compiled
 from tibparse.script.letters import LETTERS, TSHEG
 from tibparse.tagging.katz import Row, estimate
@@ -78,19 +79,11 @@ def train(sentences: Iterable[list[str]]) -> bytes:
 
 
 def load(path: str | os.PathLike[str]) -> Bigrams:
-    try:
-        with open(path, "rb") as file:
-            header = HEADER.fullmatch(file.readline(100))
-            lines = file.read().decode("utf-8", "replace").splitlines() if header else []
-    except OSError as error:
-        raise TibparseError(f"{path}: {error.strerror}") from None
-    if not header:
-        raise TibparseError(f"{path}: not a bigram model; make one with 'tibparse train --recipe bigrams'")
-    if int(header[1]) != FORMAT:
-        raise TibparseError(
-            f"{path}: the model has format {int(header[1])}, but this tibparse reads format {FORMAT}"
-        )
-    if header[2] != b"%d" % len(lines) or not lines:
+    length, body = read_model_file(
+        path, HEADER, FORMAT, "not a bigram model; make one with 'tibparse train --recipe bigrams'"
+    )
+    lines = body.decode("utf-8", "replace").splitlines()
+    if length != b"%d" % len(lines) or not lines:
         raise TibparseError(f"{path}: the model is cut short or damaged; copy or train it again")
     pairs: dict[str, Counter[str]] = defaultdict(Counter)
     for number, line in enumerate(lines, 2):
